@@ -1,0 +1,1 @@
+"""Daogou (导购): a Chinese conversational shopping guide."""

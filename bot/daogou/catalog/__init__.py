@@ -1,0 +1,1 @@
+"""What a shop sells: the domain pack, import, the search index and ranking."""

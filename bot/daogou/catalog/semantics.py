@@ -1,0 +1,141 @@
+"""The semantic base's schema: how shoppers speak of a category (DSem) and judge it (ESem)."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from daogou.files.yaml_file import Schema
+
+
+class Group(Schema):
+    """Words that stand for several values at once, or for all but some."""
+
+    words: list[str]
+    any_of: list[str] = Field(default=[])
+    none_of: list[str] = Field(default=[])
+
+
+class Concept(Schema):
+    """One attribute's row of the DSem-table."""
+
+    # Conceptual knowledge: nouns for the attribute, and whole questions about it.
+    words: list[str] = Field(default=[])
+    asks: list[str] = Field(default=[])
+    # Words for a yes-or-no attribute's absence.
+    opposites: list[str] = Field(default=[])
+    values: dict[str, list[str]] = Field(default={})
+    groups: list[Group] = Field(default=[])
+    # Whether the catalogue's own values are words too.
+    catalogue_values: bool = False
+    # Whether letters and digits after a value belong to it, as a part number does.
+    numbered: bool = False
+
+    # Qualitative knowledge: adjectives that name both the attribute and a direction.
+    more: list[str] = Field(default=[])
+    less: list[str] = Field(default=[])
+    better: Literal["more", "less"] | None = None
+    # The quantiles of today's catalogue where "much" starts and "little" ends.
+    high: float | None = Field(default=None, ge=0, le=1)
+    low: float | None = Field(default=None, ge=0, le=1)
+    # The aspect to rank by when a wish has no figure and no quantile applies.
+    aspect: str | None = None
+
+    # Quantitative knowledge: spoken units with their size in the Info-table's unit.
+    units: dict[str, float] = Field(default={})
+    # The units that replies use, largest first.
+    shown: list[str] = Field(default=[])
+    # How to read a figure with no 以上 or 以下, and how wide 左右 is.
+    figure: Literal["at_least", "at_most", "about", "exactly"] = "about"
+    tolerance: float = Field(default=0.15, ge=0, lt=1)
+
+    # Attributes to give with this one in an answer.
+    related: list[str] = Field(default=[])
+
+
+class Aspect(Schema):
+    """One row of the ESem-table: a judgement, and what it is computed from."""
+
+    label: str
+    words: list[str] = Field(default=[])
+    # Adjectives that name the aspect and praise or fault it.
+    good: list[str] = Field(default=[])
+    bad: list[str] = Field(default=[])
+    # Weights of attributes or earlier aspects, each scaled to 0..1; a negative weight prefers less.
+    formula: dict[str, float] = Field(default={})
+    # The attribute that holds the shop's own score. Where the catalogue has it, it replaces the formula.
+    column: str | None = None
+    # The specifications that an answer quotes; the formula's attributes by default.
+    related: list[str] = Field(default=[])
+    # What specifications cannot tell.
+    caveat: str = ""
+
+
+class Purpose(Schema):
+    """A use or a user, and the aspects that matter for it."""
+
+    words: list[str]
+    aspects: list[str] = Field(default=[])
+
+
+class Evaluation(Schema):
+    """The ESem-table."""
+
+    aspects: dict[str, Aspect] = Field(default={})
+    purposes: dict[str, Purpose] = Field(default={})
+    # Scores from 0 to 100 for named values, by attribute. The longest name found in a value counts.
+    tiers: dict[str, dict[str, float]] = Field(default={})
+
+
+class GuidingQuestion(Schema):
+    """Something the guide may ask, keyed by an attribute or an aspect."""
+
+    text: str
+    # Replies to tap; drawn from the remaining products when empty.
+    suggestions: list[str] = Field(default=[])
+    # An open question about use lists the aspects that answer it.
+    settled_by: list[str] = Field(default=[])
+    # How much shoppers care, before any learning.
+    interest: float = Field(default=0.5, ge=0, le=1)
+
+
+class Term(Schema):
+    """A glossary entry."""
+
+    words: list[str]
+    text: str
+    topic: str | None = None
+
+
+class Naming(Schema):
+    """How the category's model names are built, beyond what the catalogue shows."""
+
+    # Product lines by brand, so that a model which is not stocked is still known for one.
+    series: dict[str, list[str]] = Field(default={})
+    suffixes: list[str] = Field(default=[])
+    # Words of a name that shoppers leave out.
+    optional: list[str] = Field(default=[])
+
+
+class Domain(Schema):
+    """A pack's cover page."""
+
+    format: Literal[1]
+    name: str
+    # What the goods are called; replies use the first.
+    nouns: list[str] = Field(min_length=1)
+    questions: dict[str, GuidingQuestion] = Field(default={})
+    # The specifications that introduce a product and fill a comparison.
+    highlights: list[str] = Field(default=[])
+    naming: Naming = Naming()
+    # Two figures joined by a plus sign give these attributes, in order.
+    pair: tuple[str, str] | None = None
+    # Rewritten before anything else is read: slang, nicknames and common slips.
+    slang: dict[str, str] = Field(default={})
+    # Domain words that are everyday words too, and so do not by themselves mean shopping.
+    everyday: list[str] = Field(default=[])
+    # A word loses its domain sense in a message that has one of these cues.
+    unless: dict[str, list[str]] = Field(default={})
+    # Longer words that contain a domain word and have nothing to do with it.
+    plain: list[str] = Field(default=[])
+    # Where the prices of the embedded catalogue come from, and when.
+    sample_notice: str = ""

@@ -1,0 +1,1 @@
+"""The ways in: terminal, WebSocket, HTTP, Rasa and the console."""

@@ -1,0 +1,1 @@
+"""The mixed-initiative manager: a turn, with no socket, database or clock inside."""

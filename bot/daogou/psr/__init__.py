@@ -1,0 +1,1 @@
+"""Problematic situation recognition: did a reply let the shopper down?"""

@@ -1,0 +1,1 @@
+"""Logged messages run through today's guide."""

@@ -1,0 +1,1 @@
+"""From a message to its meaning: spans, parsing, compression, patterns and organisation."""

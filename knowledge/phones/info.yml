@@ -1,0 +1,2 @@
+attributes:
+  price: {label: 价格, type: number, unit: 元}
