@@ -1,0 +1,135 @@
+"""Text from bytes, in whichever encoding an editor or a spreadsheet saved it."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import BinaryIO
+
+from daogou.errors import DaogouError
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_SAMPLE_BYTES = 1 << 16
+_ADVICE = "请另存为 UTF-8 后重试"
+
+
+@contextmanager
+def open_bytes(path: Path) -> Iterator[BinaryIO]:
+    """Open a user's file for reading more than once, with a failure that says what is wrong."""
+    try:
+        file = path.open("rb")
+    except FileNotFoundError as error:
+        raise DaogouError(f"找不到文件 {path}") from error
+    except IsADirectoryError as error:
+        raise DaogouError(f"{path} 是目录，不是文件") from error
+    except OSError as error:
+        raise DaogouError(f"无法读取 {path}：{error.strerror}") from error
+    with file:
+        yield file if file.seekable() else io.BytesIO(file.read())
+
+
+def decode(data: bytes, source: str = "文件", encoding: str | None = None) -> str:
+    """The text of `data`, without a byte-order mark. Errors call it `source`."""
+    return "".join(decode_lines(io.BytesIO(data), source, encoding))
+
+
+def read_text(path: Path, encoding: str | None = None) -> str:
+    return "".join(read_lines(path, encoding))
+
+
+def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
+    """A file's lines, one at a time, each ending in \\n however it was saved."""
+    with open_bytes(path) as file:
+        yield from decode_lines(file, str(path), encoding)
+
+
+def decode_lines(file: BinaryIO, source: str, encoding: str | None = None) -> Iterator[str]:
+    encoding = encoding or detect_encoding(file, source)
+    file.seek(0)
+    try:
+        text = io.TextIOWrapper(file, encoding)
+    except LookupError as error:
+        raise DaogouError(f"没有“{encoding}”这种编码，常用的有 utf-8、gbk、big5、cp1252") from error
+    try:
+        # Files that were joined end to end carry a mark at each seam.
+        yield from (line.lstrip("\ufeff") for line in text)
+    except UnicodeError as error:
+        raise DaogouError(f"{source} 里有不符合 {encoding} 编码的内容，{_ADVICE}") from error
+    finally:
+        if not file.closed:
+            text.detach()
+
+
+def detect_encoding(file: BinaryIO, source: str) -> str:
+    file.seek(0)
+    head = file.read(_SAMPLE_BYTES)
+    for mark, encoding in _MARKS.items():
+        if head.startswith(mark):
+            return encoding
+    if b"\0" in head:
+        return _unmarked_utf16(head, source)
+    file.seek(0)
+    for number, line in enumerate(file, 1):
+        try:
+            line.decode()
+        except UnicodeDecodeError:
+            return _legacy_encoding(_non_ascii_sample(file), f"{source} 第 {number} 行")
+    return "utf-8"
+
+
+def _unmarked_utf16(head: bytes, source: str) -> str:
+    """Digits and separators put their zero byte on one side; a binary file has them on both."""
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) < max(4 * min(even, odd), len(head) / 50):
+        raise DaogouError(f"{source} 不是文本文件，或者已经损坏")
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _non_ascii_sample(file: BinaryIO) -> bytes:
+    file.seek(0)
+    sample = bytearray()
+    for line in file:
+        if not line.isascii():
+            sample += line
+        if len(sample) > _SAMPLE_BYTES:
+            break
+    return bytes(sample)
+
+
+def _legacy_encoding(sample: bytes, place: str) -> str:
+    """Most bytes are valid in several code pages, so take the one that yields everyday characters."""
+    if _everyday_share(sample, "utf-8") > 0.7:
+        raise DaogouError(f"{place}有损坏的字符，或混用了几种编码，{_ADVICE}")
+    shares = {encoding: _everyday_share(sample, encoding) for encoding in ("gb18030", "cp950")}
+    chinese = max(shares, key=shares.__getitem__)
+    # Western text has accents one or two at a time, where Chinese has long runs of high bytes.
+    western = not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", sample)
+    if shares[chinese] >= (0.9 if western else 0.6):
+        return chinese
+    if western:
+        return "cp1252"
+    raise DaogouError(f"{place}的文字编码无法识别，{_ADVICE}")
+
+
+def _everyday_share(sample: bytes, encoding: str) -> float:
+    characters = [each for each in sample[: 4 * _SAMPLE_BYTES].decode(encoding, "replace") if each > "\x7f"]
+    everyday = _everyday_characters()
+    return sum(each in everyday for each in characters) / max(len(characters), 1)
+
+
+@cache
+def _everyday_characters() -> frozenset[str]:
+    """The first, frequent level of GB 2312 and of Big5, with common punctuation."""
+    levels = (("gb2312", range(0xB0A1, 0xD7FA)), ("big5", range(0xA440, 0xC67F)))
+    text = "".join(code.to_bytes(2).decode(name, "ignore") for name, codes in levels for code in codes)
+    return frozenset(text + "，。、；：？！（）【】《》“”‘’￥×√—…·°～＋／　")
