@@ -1,0 +1,150 @@
+// Products in a reply: cards for a list, slim rows for a mention, a table for a comparison.
+
+/** @import { Actions, Card, Comparison, Turn } from "./types" */
+import { h, safeUrl } from "./dom.js";
+import { icon } from "./icons.js";
+
+const LISTING_ACTS = ["recommend", "no_match", "not_stocked"];
+// An image cannot run scripts, so it may also come from the page's own memory.
+const IMAGE_PROTOCOLS = ["http:", "https:", "data:", "blob:"];
+
+/**
+ * @param {Turn} reply
+ * @param {Actions} actions
+ */
+export function productsOf(reply, actions) {
+  const products = reply.products.map((product) => withLinks(product, actions));
+  if (reply.comparison) return table(reply.comparison, products, actions);
+  if (!products.length) return null;
+  const listing = LISTING_ACTS.includes(reply.act) || products.some((product) => product.drawback);
+  const numbered = listing || products.length > 1;
+  const items = products.map((product, index) => {
+    const top = summary(product, numbered ? index + 1 : null, actions);
+    if (reply.act === "order") return h("li", { class: "card slim" }, chosen(), top);
+    return listing ? card(product, top, actions) : h("li", { class: "card slim" }, top);
+  });
+  return h("ol", { class: "cards", "aria-label": "商品" }, ...items);
+}
+
+/** @param {number | undefined} amount */
+export function price(amount) {
+  if (typeof amount !== "number") return h("span", { class: "unpriced" }, "暂无报价");
+  const figure = Number.isInteger(amount) ? String(amount) : amount.toFixed(2);
+  return h("span", { class: "price" }, h("small", {}, "¥"), figure);
+}
+
+/**
+ * @param {Card} product
+ * @param {Actions} actions
+ * @returns {Card}
+ */
+function withLinks(product, actions) {
+  const own = actions.links(product);
+  return { ...product, url: own?.url ?? product.url, image: own?.image ?? product.image };
+}
+
+/**
+ * @param {Card} product
+ * @param {HTMLElement} top
+ * @param {Actions} actions
+ */
+function card(product, top, actions) {
+  const points = product.reasons.map((reason) => h("li", { class: "reason" }, icon("tick"), reason));
+  if (product.drawback) {
+    const label = h("span", { class: "unseen" }, "不足：");
+    points.push(h("li", { class: "drawback" }, icon("caution"), label, product.drawback));
+  }
+  return h(
+    "li",
+    { class: "card" },
+    top,
+    points.length > 0 && h("ul", { class: "points" }, ...points),
+    h("div", { class: "choices" }, say("这款怎么样", product, actions), choose(product, actions)),
+  );
+}
+
+function chosen() {
+  return h("div", { class: "chosen" }, icon("tick"), "您选定了");
+}
+
+/**
+ * @param {Card} product
+ * @param {number | null} number
+ * @param {Actions} actions
+ */
+function summary(product, number, actions) {
+  const source = safeUrl(product.image, IMAGE_PROTOCOLS);
+  const image =
+    source && h("img", { src: source.href, alt: "", loading: "lazy", onerror: () => image?.remove() });
+  const parts = [
+    number !== null && h("span", { class: "number" }, String(number)),
+    image,
+    h(
+      "span",
+      { class: "naming" },
+      h("span", { class: "name" }, product.name),
+      price(product.attributes.price),
+    ),
+  ];
+  const url = safeUrl(product.url);
+  if (!url) return h("div", { class: "summary" }, ...parts);
+  const opening =
+    url.origin === location.origin ? { onclick: actions.leave } : { target: "_blank", rel: "noopener" };
+  return h("a", { class: "summary", href: url.href, ...opening }, ...parts, icon("next"));
+}
+
+/**
+ * The product's id goes with the words, so a button on an earlier list still means its own product.
+ * @param {string} text
+ * @param {Card} product
+ * @param {Actions} actions
+ */
+function say(text, product, actions, style = "pill") {
+  const onclick = () => actions.send(text, product.id);
+  return h(
+    "button",
+    { type: "button", class: style, "aria-label": `${text}：${product.name}`, onclick },
+    text,
+  );
+}
+
+/**
+ * @param {Card} product
+ * @param {Actions} actions
+ */
+function choose(product, actions) {
+  return typeof product.attributes.price === "number" && say("就要这款", product, actions, "pill tinted");
+}
+
+/**
+ * @param {Comparison} comparison
+ * @param {Card[]} products
+ * @param {Actions} actions
+ */
+function table({ columns, rows }, products, actions) {
+  // Columns can be brands, which have no button.
+  const ofProducts = columns.every((column, i) => [products[i]?.name, products[i]?.model].includes(column));
+  const head = h("tr", {}, h("td"), ...columns.map((column) => h("th", { scope: "col" }, column)));
+  const foot = products.map((product) => h("td", {}, choose(product, actions)));
+  return h(
+    "div",
+    { class: "comparison", role: "group", "aria-label": "对比表", tabindex: 0 },
+    h(
+      "table",
+      {},
+      h("thead", {}, head),
+      h("tbody", {}, ...rows.map(tableRow)),
+      ofProducts && h("tfoot", {}, h("tr", {}, h("td"), ...foot)),
+    ),
+  );
+}
+
+/** @param {Comparison["rows"][number]} row */
+function tableRow({ label, cells, best }) {
+  const drawn = cells.map((cell, index) =>
+    index === best
+      ? h("td", { class: "best" }, cell, h("span", { class: "unseen" }, "（占优）"))
+      : h("td", {}, cell),
+  );
+  return h("tr", {}, h("th", { scope: "row" }, label), ...drawn);
+}

@@ -1,0 +1,66 @@
+/** @import { Actions, Turn, Unanswered } from "./types" */
+import { h } from "./dom.js";
+import { exchange, guideSays, showThumb, suggestions, unanswered } from "./messages.js";
+
+const SCROLL_MARGIN = 12;
+
+/** The scrolling list of messages. An element is kept while its content stands, so focus and selection last. */
+export class Transcript {
+  // Not live: it would read out the whole history after each page load. The widget announces new replies.
+  element = h("div", {
+    class: "log",
+    role: "log",
+    "aria-live": "off",
+    "aria-label": "对话记录",
+    tabindex: 0,
+  });
+  /** @type {Map<string, HTMLElement>} */
+  #drawn = new Map();
+  #actions;
+
+  /** @param {Actions} actions */
+  constructor(actions) {
+    this.#actions = actions;
+  }
+
+  /**
+   * @param {string} greeting
+   * @param {Turn[]} turns
+   * @param {Unanswered[]} outbox
+   * @param {string[]} offered
+   */
+  show(greeting, turns, outbox, offered) {
+    const previous = this.#drawn;
+    this.#drawn = new Map();
+    /** @type {(key: string, draw: () => HTMLElement) => HTMLElement} */
+    const keep = (key, draw) => {
+      const element = previous.get(key) ?? draw();
+      this.#drawn.set(key, element);
+      return element;
+    };
+    keep(`greeting ${greeting}`, () => guideSays(greeting));
+    for (const turn of turns) {
+      const drawn = keep(`turn ${turn.id}`, () => exchange(turn, this.#actions));
+      showThumb(drawn, turn);
+    }
+    if (offered.length) keep(`offer ${turns.length} ${offered}`, () => suggestions(offered, this.#actions));
+    for (const message of outbox) keep(JSON.stringify(message), () => unanswered(message, this.#actions));
+    this.#arrange(previous);
+  }
+
+  /** Shows the end, or the start of the last exchange when that is too tall to fit. */
+  scrollToLatest() {
+    const latest = [...this.element.querySelectorAll("article")].at(-1);
+    this.element.scrollTop = latest ? latest.offsetTop - SCROLL_MARGIN : 0;
+  }
+
+  /** @param {Map<string, HTMLElement>} previous */
+  #arrange(previous) {
+    for (const [key, element] of previous) if (!this.#drawn.has(key)) element.remove();
+    [...this.#drawn.values()].forEach((element, index) => {
+      const present = this.element.children[index];
+      if (present !== element) this.element.insertBefore(element, present ?? null);
+    });
+    if ([...this.#drawn.keys()].some((key) => !previous.has(key))) this.scrollToLatest();
+  }
+}
