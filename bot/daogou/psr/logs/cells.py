@@ -24,7 +24,7 @@ def folded(cell: object) -> str:
 def as_text(cell: object, name: str) -> str:
     if isinstance(cell, dict | list):
         raise BadRecord(f"{name} 应是文字")
-    # A spreadsheet holds the message 3000 as the number 3000.0.
+    # A data frame writes the message 3000 as the number 3000.0.
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return "" if cell is None else str(cell)
