@@ -13,6 +13,7 @@ const PALETTES = [
   [240, 205, 320],
   [150, 110, 48],
 ];
+const LID = { x: 46, y: 26, width: 98, height: 144 };
 const PATTERNS = [
   ["M46 116C74 66 104 142 144 84V170H46z", "M46 142C84 102 108 162 144 118V170H46z"],
   ["M66 104a42 42 0 1 0 84 0 42 42 0 1 0-84 0", "M36 138a38 38 0 1 0 76 0 38 38 0 1 0-76 0"],
@@ -33,23 +34,37 @@ export function artwork(model, brand) {
   const [ground, near, far] = PALETTES[seed % PALETTES.length];
   const [back, front] = PATTERNS[(seed >>> 5) % PATTERNS.length];
   const dark = (seed >>> 9) % 2 === 0;
-  const lid = { x: 46, y: 26, width: 98, height: 144, rx: 3 };
-  const picture = svg(
-    "svg",
-    { viewBox: "0 0 200 200", "font-family": "system-ui, sans-serif" },
-    gradient("lid", hsl(ground, 45, dark ? 12 : 99), hsl(ground, 55, dark ? 26 : 90)),
-    gradient("back", hsl(far, 90, 70), hsl(near, 80, 55)),
-    gradient("front", hsl(near, 90, 72), hsl(ground, 75, 46)),
-    svg("clipPath", { id: "edge" }, svg("rect", lid)),
-    svg("filter", { id: "soft", y: "-2", height: 5 }, svg("feGaussianBlur", { stdDeviation: 3.5 })),
-    svg("ellipse", { cx: 102, cy: 171, rx: 60, ry: 5, opacity: 0.3, filter: "url(#soft)" }),
-    svg("path", { d: "M141 26l16 5v133l-16 6z", fill: hsl(ground, 30, dark ? 12 : 78) }),
-    svg("rect", { ...lid, fill: "url(#lid)", stroke: "#8884", "stroke-width": 0.5 }),
+  const face = [
+    svg("rect", { ...LID, fill: "url(#lid)", stroke: "#8884", "stroke-width": 0.5 }),
     svg("path", { d: back, fill: "url(#back)", "clip-path": "url(#edge)" }),
     svg("path", { d: front, fill: "url(#front)", "clip-path": "url(#edge)", opacity: 0.88 }),
     svg("g", { fill: dark ? "#fff" : "#223" }, line(brand, 44, 6.5, 400), line(model, 57, 10, 700)),
+  ];
+  const picture = svg(
+    "svg",
+    { viewBox: "0 0 200 200", "font-family": "PingFang SC, Microsoft YaHei, Noto Sans CJK SC, sans-serif" },
+    gradient("lid", hsl(ground, 45, dark ? 12 : 99), hsl(ground, 55, dark ? 26 : 90)),
+    gradient("back", hsl(far, 90, 70), hsl(near, 80, 55)),
+    gradient("front", hsl(near, 90, 72), hsl(ground, 75, 46)),
+    svg("clipPath", { id: "edge" }, svg("rect", LID)),
+    svg("filter", { id: "soft", y: "-2", height: 5 }, svg("feGaussianBlur", { stdDeviation: 3.5 })),
+    svg("ellipse", { cx: 102, cy: 175, rx: 66, ry: 5, opacity: 0.3, filter: "url(#soft)" }),
+    svg("g", { transform: "translate(-8 8)" }, ...walls(ground, dark), ...face),
   );
   return `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(picture))}`;
+}
+
+/**
+ * The top and side of the box, with the seam where its lid ends.
+ * @param {number} hue
+ * @param {boolean} dark
+ */
+function walls(hue, dark) {
+  return [
+    svg("path", { d: "M46 26l28-10h96l-26 10z", fill: hsl(hue, 30, dark ? 32 : 90) }),
+    svg("path", { d: "M144 26l26-10v140l-26 14z", fill: hsl(hue, 28, dark ? 15 : 78) }),
+    svg("path", { d: "M66 19h96v141", fill: "none", stroke: dark ? "#fff4" : "#0003", "stroke-width": 0.7 }),
+  ];
 }
 
 /**

@@ -40,6 +40,11 @@ function fill(element, attributes, children) {
   return element;
 }
 
+/** @param {string} text Words for screen readers alone. */
+export function unseen(text) {
+  return h("span", { class: "unseen" }, text);
+}
+
 /**
  * The address made absolute, or null unless it has one of the protocols.
  * @param {string | null | undefined} address

@@ -1,7 +1,7 @@
 // The elements of one exchange: the shopper's words, their send state, and the guide's reply.
 
 /** @import { Actions, Thumb, Turn, Unanswered } from "./types" */
-import { h } from "./dom.js";
+import { h, unseen } from "./dom.js";
 import { icon } from "./icons.js";
 import { productsOf } from "./products.js";
 
@@ -35,7 +35,7 @@ export function unanswered(message, actions) {
 
 /** @param {string} text */
 export function guideSays(text) {
-  return h("p", { class: "bubble guide" }, h("span", { class: "unseen" }, "导购："), text);
+  return h("p", { class: "bubble guide" }, unseen("导购："), text);
 }
 
 /**
@@ -49,7 +49,7 @@ export function suggestions(texts, actions) {
 
 /** @param {string} text */
 function shopperSays(text) {
-  return h("p", { class: "bubble shopper" }, h("span", { class: "unseen" }, "我："), h("span", {}, text));
+  return h("p", { class: "bubble shopper" }, unseen("我："), h("span", {}, text));
 }
 
 /**

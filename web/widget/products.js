@@ -1,7 +1,7 @@
 // Products in a reply: cards for a list, slim rows for a mention, a table for a comparison.
 
 /** @import { Actions, Card, Comparison, Turn } from "./types" */
-import { h, safeUrl } from "./dom.js";
+import { h, safeUrl, unseen } from "./dom.js";
 import { icon } from "./icons.js";
 
 const LISTING_ACTS = ["recommend", "no_match", "not_stocked"];
@@ -19,9 +19,20 @@ export function productsOf(reply, actions) {
   const listing = LISTING_ACTS.includes(reply.act) || products.some((product) => product.drawback);
   const numbered = listing || products.length > 1;
   const items = products.map((product, index) => {
-    const top = summary(product, numbered ? index + 1 : null, actions);
-    if (reply.act === "order") return h("li", { class: "card slim" }, chosen(), top);
-    return listing ? card(product, top, actions) : h("li", { class: "card slim" }, top);
+    const number = numbered && h("span", { class: "number" }, String(index + 1));
+    if (listing)
+      return h(
+        "li",
+        { class: "card" },
+        summary(product, number, actions, choices(product, actions)),
+        points(product),
+      );
+    return h(
+      "li",
+      { class: "card slim" },
+      reply.act === "order" && chosen(),
+      summary(product, number, actions),
+    );
   });
   return h("ol", { class: "cards", "aria-label": "商品" }, ...items);
 }
@@ -43,24 +54,11 @@ function withLinks(product, actions) {
   return { ...product, url: own?.url ?? product.url, image: own?.image ?? product.image };
 }
 
-/**
- * @param {Card} product
- * @param {HTMLElement} top
- * @param {Actions} actions
- */
-function card(product, top, actions) {
-  const points = product.reasons.map((reason) => h("li", { class: "reason" }, icon("tick"), reason));
-  if (product.drawback) {
-    const label = h("span", { class: "unseen" }, "不足：");
-    points.push(h("li", { class: "drawback" }, icon("caution"), label, product.drawback));
-  }
-  return h(
-    "li",
-    { class: "card" },
-    top,
-    points.length > 0 && h("ul", { class: "points" }, ...points),
-    h("div", { class: "choices" }, say("这款怎么样", product, actions), choose(product, actions)),
-  );
+/** @param {Card} product */
+function points({ reasons, drawback }) {
+  const items = reasons.map((reason) => h("li", { class: "reason" }, icon("tick"), reason));
+  if (drawback) items.push(h("li", { class: "drawback" }, icon("caution"), unseen("不足："), drawback));
+  return items.length > 0 && h("ul", { class: "points" }, ...items);
 }
 
 function chosen() {
@@ -69,28 +67,43 @@ function chosen() {
 
 /**
  * @param {Card} product
- * @param {number | null} number
+ * @param {HTMLElement | false} number
  * @param {Actions} actions
+ * @param {HTMLElement} [buttons]
  */
-function summary(product, number, actions) {
+function summary(product, number, actions, buttons) {
   const source = safeUrl(product.image, IMAGE_PROTOCOLS);
   const image =
     source && h("img", { src: source.href, alt: "", loading: "lazy", onerror: () => image?.remove() });
-  const parts = [
-    number !== null && h("span", { class: "number" }, String(number)),
-    image,
-    h(
-      "span",
-      { class: "naming" },
-      h("span", { class: "name" }, product.name),
-      price(product.attributes.price),
-    ),
-  ];
+  const naming = h(
+    "div",
+    { class: "naming" },
+    name(product, actions),
+    price(product.attributes.price),
+    buttons,
+  );
+  return h("div", { class: "summary" }, number, image, naming);
+}
+
+/**
+ * @param {Card} product
+ * @param {Actions} actions
+ */
+function name(product, actions) {
   const url = safeUrl(product.url);
-  if (!url) return h("div", { class: "summary" }, ...parts);
+  if (!url) return h("span", { class: "name" }, product.name);
+  // The conversation follows the shopper only to pages of the same origin.
   const opening =
     url.origin === location.origin ? { onclick: actions.leave } : { target: "_blank", rel: "noopener" };
-  return h("a", { class: "summary", href: url.href, ...opening }, ...parts, icon("next"));
+  return h("a", { class: "name", href: url.href, ...opening }, h("span", {}, product.name), icon("next"));
+}
+
+/**
+ * @param {Card} product
+ * @param {Actions} actions
+ */
+function choices(product, actions) {
+  return h("div", { class: "choices" }, say("这款怎么样", product, actions), choose(product, actions));
 }
 
 /**
@@ -142,9 +155,7 @@ function table({ columns, rows }, products, actions) {
 /** @param {Comparison["rows"][number]} row */
 function tableRow({ label, cells, best }) {
   const drawn = cells.map((cell, index) =>
-    index === best
-      ? h("td", { class: "best" }, cell, h("span", { class: "unseen" }, "（占优）"))
-      : h("td", {}, cell),
+    index === best ? h("td", { class: "best" }, cell, unseen("（占优）")) : h("td", {}, cell),
   );
   return h("tr", {}, h("th", { scope: "row" }, label), ...drawn);
 }

@@ -16,11 +16,13 @@ export class Transcript {
   });
   /** @type {Map<string, HTMLElement>} */
   #drawn = new Map();
+  #height = 0;
   #actions;
 
   /** @param {Actions} actions */
   constructor(actions) {
     this.#actions = actions;
+    new ResizeObserver(() => this.#keepEndInView()).observe(this.element);
   }
 
   /**
@@ -52,6 +54,13 @@ export class Transcript {
   scrollToLatest() {
     const latest = [...this.element.querySelectorAll("article")].at(-1);
     this.element.scrollTop = latest ? latest.offsetTop - SCROLL_MARGIN : 0;
+  }
+
+  /** When a keyboard or a bar takes some of the height, a reader who was at the end stays there. */
+  #keepEndInView() {
+    const { scrollTop, scrollHeight, clientHeight } = this.element;
+    if (scrollTop + this.#height >= scrollHeight - SCROLL_MARGIN) this.element.scrollTop = scrollHeight;
+    this.#height = clientHeight;
   }
 
   /** @param {Map<string, HTMLElement>} previous */

@@ -10,6 +10,7 @@ import { applyTheme } from "./theme.js";
 import { Transcript } from "./transcript.js";
 
 const DARK = matchMedia("(prefers-color-scheme: dark)");
+const STYLES = ["widget.css", "bars.css", "messages.css", "products.css"];
 const OPENERS = ["帮我挑一款", "推荐性价比高的", "有什么新款"];
 const STATUS = {
   connecting: "正在连接…",
@@ -67,7 +68,6 @@ class Widget extends HTMLElement {
   });
   #root = h("div", { class: "root", lang: "zh-CN", popover: "manual" }, this.#launcher, this.#panel.element);
   #shadow = this.attachShadow({ mode: "open" });
-  #isOpen = false;
   #unread = false;
   #wasOpen;
   #conversation;
@@ -92,14 +92,19 @@ class Widget extends HTMLElement {
     }
   }
 
+  /** An attribute, so that the page's CSS can make room for the window. */
+  get #isOpen() {
+    return this.hasAttribute("open");
+  }
+
   async start() {
-    await Promise.all(["widget.css", "messages.css"].map((file) => this.#loadStyles(file)));
+    await Promise.all(STYLES.map((file) => this.#loadStyles(file)));
     this.#shadow.append(this.#root);
     // The top layer is clear of the page's transforms, filters and stacking order.
     this.#root.showPopover?.();
     if (this.#wasOpen.get() && !this.#panel.coversPage) {
       this.#panel.restore();
-      this.#isOpen = true;
+      this.toggleAttribute("open", true);
     }
     this.#conversation.watch(this.#isOpen);
   }
@@ -169,7 +174,7 @@ class Widget extends HTMLElement {
 
   /** @param {boolean} open */
   #setOpen(open) {
-    this.#isOpen = open;
+    this.toggleAttribute("open", open);
     this.#unread = false;
     this.#wasOpen.set(open);
     this.#conversation.watch(open);
@@ -233,7 +238,8 @@ class Widget extends HTMLElement {
     setText(this.#panel.status, STATUS[state]);
     setText(this.#notice, notice);
     this.#panel.status.dataset.state = state;
-    this.#composer.input.placeholder = welcome.noun ? `想买什么样的${welcome.noun}？` : "说说您的需求";
+    this.#composer.input.placeholder =
+      welcome.noun && !turns.length ? `想买什么样的${welcome.noun}？` : "说说您的想法…";
     this.#composer.maxLength = welcome.max_length;
     this.#wishes.show(turns.at(-1));
     this.#transcript.show(greeting, turns, outbox.messages, offered);
