@@ -1,0 +1,141 @@
+"""Where a worker's connections meet its blocking service.
+
+Messages queue here, and one thread takes all that are waiting in a single transaction. So a busy
+worker pays for one commit among many turns, and an idle one answers at once.
+"""
+
+import asyncio
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import asynccontextmanager
+from logging import DEBUG, ERROR, INFO
+from typing import TypeVar
+
+from daogou.channels import metrics
+from daogou.channels.json_log import log
+from daogou.channels.limits import Rate, Seats
+from daogou.dialogue.engine import MAX_MESSAGE_LENGTH, Turn
+from daogou.store.refusal import Refusal
+from daogou.store.service import SYNC_SECONDS, Service
+from daogou.store.turns import Answer, Message
+
+T = TypeVar("T")
+
+_BATCH = 32
+_PATIENCE_SECONDS = 15
+_PURGE_SECONDS = 3600
+
+
+class Hub:
+    def __init__(self, service: Service) -> None:
+        self.service = service
+        limits = service.settings.limits
+
+        def unless_lifted(limit: int) -> int | None:
+            return limit if limits.rate_limit else None
+
+        self.seats = Seats(limits.connections, unless_lifted(limits.connections_per_address))
+        self.starts = Rate(unless_lifted(limits.conversations_per_minute), "新开对话")
+        self.messages = Rate(unless_lifted(limits.messages_per_minute), "发送")
+        self._max_turns = unless_lifted(limits.turns_per_conversation)
+        self._waiting: asyncio.Queue[tuple[Message, asyncio.Future[Answer]]] = asyncio.Queue()
+
+    @asynccontextmanager
+    async def running(self) -> AsyncIterator[None]:
+        with self.service, ThreadPoolExecutor(1, "turns") as thread:
+            jobs = [asyncio.create_task(job) for job in (self._pump(thread), self._follow(), self._expire())]
+            try:
+                yield
+            finally:
+                for job in jobs:
+                    job.cancel()
+
+    async def say(self, message: Message) -> Answer:
+        """The answer, once its turn is committed."""
+        if len(message.text) > MAX_MESSAGE_LENGTH:
+            raise Refusal("message_too_long", f"消息太长了，请控制在 {MAX_MESSAGE_LENGTH} 字以内。")
+        self.messages.spend(message.conversation)
+        arrived = time.perf_counter()
+        pending: asyncio.Future[Answer] = asyncio.get_running_loop().create_future()
+        self._waiting.put_nowait((message, pending))
+        answer = await _in_time(pending)
+        if answer.turn:
+            _count(message, answer.turn, time.perf_counter() - arrived)
+        return answer
+
+    async def run(self, blocking: Callable[[], T]) -> T:
+        return await _in_time(asyncio.to_thread(blocking))
+
+    async def _pump(self, thread: ThreadPoolExecutor) -> None:
+        loop = asyncio.get_running_loop()
+        while True:
+            batch = [await self._waiting.get(), *self._drain(_BATCH - 1)]
+            if not (batch := [(message, pending) for message, pending in batch if not pending.done()]):
+                continue
+            messages = [message for message, _ in batch]
+            try:
+                outcomes = await loop.run_in_executor(thread, self.service.take, messages, self._max_turns)
+            except Exception as error:
+                # Those behind would each wait for the same failure in turn.
+                batch += self._drain(self._waiting.qsize())
+                outcomes = [error] * len(batch)
+            for (_, pending), outcome in zip(batch, outcomes, strict=True):
+                _settle(pending, outcome)
+
+    def _drain(self, most: int) -> list[tuple[Message, asyncio.Future[Answer]]]:
+        return [self._waiting.get_nowait() for _ in range(min(most, self._waiting.qsize()))]
+
+    async def _follow(self) -> None:
+        """Keep up with other workers' changes. An outage is logged when it starts and when it ends."""
+        failing, edition = False, self.service.edition
+        while True:
+            await asyncio.sleep(SYNC_SECONDS)
+            try:
+                latest = await asyncio.to_thread(self.service.sync)
+            except Exception as error:
+                if not failing:
+                    log(ERROR, "sync_failed", None if isinstance(error, Refusal) else error, cause=str(error))
+                failing = True
+                continue
+            if failing:
+                log(INFO, "sync_recovered")
+            if latest is not edition:
+                log(INFO, "catalogue_loaded", version=latest.version, products=len(latest.products))
+            failing, edition = False, latest
+
+    async def _expire(self) -> None:
+        while True:
+            try:
+                while erased := await asyncio.to_thread(self.service.purge):
+                    log(INFO, "conversations_expired", count=erased)
+                    await asyncio.sleep(0.1)
+            except Refusal as error:
+                log(ERROR, "expiry_failed", cause=str(error))
+            await asyncio.sleep(_PURGE_SECONDS)
+
+
+async def _in_time(work: Awaitable[T]) -> T:
+    try:
+        async with asyncio.timeout(_PATIENCE_SECONDS):
+            return await work
+    except TimeoutError as error:
+        raise Refusal("unavailable", f"数据库 {_PATIENCE_SECONDS} 秒没有响应") from error
+
+
+def _settle(pending: asyncio.Future[Answer], outcome: Answer | Exception) -> None:
+    if pending.done():
+        return
+    if isinstance(outcome, Exception):
+        pending.set_exception(outcome)
+    else:
+        pending.set_result(outcome)
+
+
+def _count(message: Message, turn: Turn, seconds: float) -> None:
+    metrics.TURNS.labels(message.channel, turn.reply.act).inc()
+    metrics.TURN_SECONDS.observe(seconds)
+    if turn.verdict and turn.verdict.problematic:
+        metrics.FLAGGED.inc()
+    reply, ms = turn.reply, round(seconds * 1000, 1)
+    log(DEBUG, "turn", conversation=message.conversation, turn=reply.turn, act=reply.act, ms=ms)

@@ -1,0 +1,112 @@
+"""Transactions on SQLite or PostgreSQL, with the schema brought up to date first."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from pathlib import Path
+
+from sqlalchemy import Connection, Table, exc, inspect, text
+from sqlalchemy.dialects import postgresql, sqlite
+
+from daogou.errors import DaogouError
+from daogou.store.connecting import connect, parse_url, sqlite_file
+from daogou.store.refusal import Refusal
+from daogou.store.tables import REVISION, REVISION_TABLE
+
+_MIGRATION_LOCK = int.from_bytes(b"daogou")
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        parsed = parse_url(url)
+        self._name = parsed.set(query={}).render_as_string(hide_password=True)
+        self._engine = connect(parsed)
+        self._is_sqlite = parsed.get_backend_name() == "sqlite"
+        # SQLite's writers wait for each other by sleeping, so those of one process queue here instead.
+        self._writing: AbstractContextManager[object] = (
+            threading.RLock() if self._is_sqlite else nullcontext()
+        )
+        self.in_memory = self._is_sqlite and not sqlite_file(parsed)
+        # A database in memory is a single connection, which readers must take turns on too.
+        self._reading = self._writing if self.in_memory else nullcontext()
+
+    @contextmanager
+    def read(self) -> Iterator[Connection]:
+        with self._reading, self._connection() as connection:
+            yield connection
+
+    @contextmanager
+    def write(self) -> Iterator[Connection]:
+        """One transaction, committed unless the block raises."""
+        with self._writing, self._connection() as connection:
+            if self._is_sqlite:
+                # Take the write lock first: a reader that upgrades fails where this waits.
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+            connection.commit()
+
+    @contextmanager
+    def _connection(self) -> Iterator[Connection]:
+        try:
+            with self._engine.connect() as connection:
+                yield connection
+        except (exc.DBAPIError, exc.TimeoutError) as error:
+            cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
+            raise Refusal("unavailable", f"数据库 {self._name} 无法使用：{cause}") from error
+
+    def insert(self, table: Table) -> postgresql.Insert | sqlite.Insert:
+        """An INSERT that can take ON CONFLICT."""
+        return sqlite.insert(table) if self._is_sqlite else postgresql.insert(table)
+
+    def ping(self) -> None:
+        with self.read() as connection:
+            connection.execute(text(f"SELECT 1 FROM {REVISION_TABLE}")).all()
+
+    def revision(self) -> str | None:
+        with self.read() as connection:
+            if not inspect(connection).has_table(REVISION_TABLE):
+                return None
+            return connection.execute(text(f"SELECT version_num FROM {REVISION_TABLE}")).scalar()
+
+    def migrate(self) -> None:
+        """Safe when several processes start at once: the others wait, then find nothing to do."""
+        # Alembic is slow to import, and seldom has anything to do.
+        from alembic import command, config, util
+
+        alembic = config.Config()
+        folder = str(Path(__file__).with_name("migrations"))
+        alembic.set_main_option("script_location", folder.replace("%", "%%"))
+        with self.write() as connection:
+            if not self._is_sqlite:
+                connection.execute(text("SET LOCAL lock_timeout = 0"))
+                connection.execute(text(f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"))
+            alembic.attributes["connection"] = connection
+            try:
+                command.upgrade(alembic, "head")
+            except util.CommandError as error:
+                raise DaogouError(
+                    f"数据库 {self._name} 由更新的版本写入，请先升级 daogou（{error}）"
+                ) from error
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+
+def open_database(url: str, *, read_only: bool = False) -> Database:
+    """With `read_only` nothing is created or migrated, and a database that is not there reads as empty."""
+    file = sqlite_file(parse_url(url))
+    if read_only and file and not file.exists():
+        return open_database("sqlite://")
+    database = Database(url)
+    revision = database.revision()
+    if revision == REVISION:
+        return database
+    if not read_only:
+        database.migrate()
+        return database
+    database.close()
+    if revision is None:
+        return open_database("sqlite://")
+    raise DaogouError(
+        f"数据库的结构版本是 {revision}，本程序读的是 {REVISION}：请用最新的 daogou 先启动一次服务"
+    )

@@ -1,0 +1,208 @@
+"""The hot path: a batch of messages becomes stored turns in one transaction.
+
+The conversations' rows are locked from the read of their live-tables to the commit, so two workers
+take one conversation's turns in one order. A batch costs as many statements as a single message.
+"""
+
+import re
+import secrets
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, TypeAlias
+
+import orjson
+from pydantic import TypeAdapter
+from sqlalchemy import Connection, bindparam, insert, select, update
+
+from daogou.dialogue.engine import MAX_MESSAGE_LENGTH, Turn
+from daogou.dialogue.live_table import LiveTable
+from daogou.dialogue.reply import Reply
+from daogou.store.conversations import new_conversation
+from daogou.store.database import Database
+from daogou.store.masking import mask
+from daogou.store.refusal import Refusal, no_conversation
+from daogou.store.tables import conversations, turns
+
+MAX_ID_LENGTH = 128
+# PostgreSQL stores no NUL, and UTF-8 no half of a surrogate pair.
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+
+# (live-table, text, page product, thumb on the previous reply) → turn
+Think: TypeAlias = Callable[[LiveTable, str, str | None, int | None], Turn]
+
+
+def checked_id(value: str, name: str) -> str:
+    if not 0 < len(value) <= MAX_ID_LENGTH or _UNSTORABLE.search(value):
+        raise Refusal("bad_request", f"{name} 应是 1 到 {MAX_ID_LENGTH} 个字符的文本")
+    return value
+
+
+@dataclass(slots=True)
+class Message:
+    conversation: str
+    text: str
+    product: str | None = None
+    # An id that the conversation has seen gets its stored reply, and makes no turn.
+    id: str | None = None
+    channel: str = "python"
+    # False where only a token may start the conversation.
+    may_start: bool = True
+
+    def __post_init__(self) -> None:
+        checked_id(self.conversation, "conversation")
+        self.id = secrets.token_hex(8) if self.id is None else checked_id(self.id, "id")
+        self.product = checked_id(self.product, "product") if self.product else None
+
+
+@dataclass(slots=True)
+class Answer:
+    # The message as it is stored, masked.
+    user: str
+    json: str
+    # None where the reply is the stored one to a message sent again.
+    turn: Turn | None = None
+
+    @property
+    def reply(self) -> Reply:
+        return self.turn.reply if self.turn else _reply_reader().validate_json(self.json)
+
+
+@cache
+def _reply_reader() -> TypeAdapter[Reply]:
+    return TypeAdapter(Reply)
+
+
+@dataclass(slots=True)
+class _Head:
+    id: int
+    turn_count: int
+    thumb: int | None
+    live_table: str | None
+
+
+@dataclass(slots=True)
+class _Batch:
+    heads: dict[str, _Head]
+    answered: dict[tuple[int, str | None], Answer]
+    added: list[dict[str, Any]] = field(default_factory=list)
+    verdicts: list[dict[str, Any]] = field(default_factory=list)
+    moved: dict[int, dict[str, Any]] = field(default_factory=dict)
+
+
+_C, _T = conversations.c, turns.c
+_LOCK = (
+    select(_C.name, _C.id, _C.turn_count, _C.thumb, _C.live_table)
+    .where(_C.domain == bindparam("domain"), _C.name.in_(bindparam("names")))
+    .order_by(_C.name)  # One order for all workers, so no deadlock.
+    .with_for_update()
+)
+_ANSWERED = select(_T.conversation_id, _T.message_id, _T.user_text, _T.reply).where(
+    _T.conversation_id.in_(bindparam("conversations")), _T.message_id.in_(bindparam("ids"))
+)
+_ADD = insert(turns)
+_JUDGE = update(turns).where(_T.conversation_id == bindparam("of"), _T.number == bindparam("judged"))
+_MOVE = update(conversations).where(_C.id == bindparam("of"))
+
+
+class TurnStore:
+    def __init__(self, db: Database, domain: str) -> None:
+        self._db = db
+        self._domain = domain
+        self._start = db.insert(conversations).on_conflict_do_nothing()
+
+    def take(
+        self, messages: Sequence[Message], think: Think, max_turns: int | None = None
+    ) -> list[Answer | Exception]:
+        """Each message's answer, once committed, or what went wrong with that message alone."""
+        outcomes: list[Answer | Exception] = []
+        with self._db.write() as connection:
+            batch = self._lock(connection, messages)
+            for message in messages:
+                try:
+                    outcomes.append(_answer(batch, message, think, max_turns))
+                except Exception as error:
+                    outcomes.append(error)
+            writes = (_ADD, batch.added), (_JUDGE, batch.verdicts), (_MOVE, list(batch.moved.values()))
+            for statement, rows in writes:
+                if rows:
+                    connection.execute(statement, rows)
+        return outcomes
+
+    def _lock(self, connection: Connection, messages: Sequence[Message]) -> _Batch:
+        if starters := sorted({m.conversation: m.channel for m in messages if m.may_start}.items()):
+            connection.execute(
+                self._start, [new_conversation(self._domain, *starter) for starter in starters]
+            )
+        names = [message.conversation for message in messages]
+        rows = connection.execute(_LOCK, {"domain": self._domain, "names": names}).all()
+        heads = {name: _Head(*rest) for name, *rest in rows}
+        keys = {"conversations": [head.id for head in heads.values()], "ids": [m.id for m in messages]}
+        stored = connection.execute(_ANSWERED, keys).all()
+        return _Batch(heads, {(of, id_): Answer(user, reply) for of, id_, user, reply in stored})
+
+
+def _answer(batch: _Batch, message: Message, think: Think, max_turns: int | None) -> Answer:
+    head = batch.heads.get(message.conversation)
+    if head is None:
+        raise no_conversation()
+    if earlier := batch.answered.get((head.id, message.id)):
+        return Answer(earlier.user, earlier.json)
+    if max_turns and head.turn_count >= max_turns:
+        raise Refusal("conversation_full", f"这段对话已满 {max_turns} 轮，请开始新的对话。")
+    # Masked before the engine reads it, since the live-table keeps the last message.
+    text = _storable(message.text)
+    table = LiveTable.loads(head.live_table) if head.live_table else LiveTable()
+    turn = think(table, text, message.product, head.thumb)
+    answer = Answer(text, orjson.dumps(turn.reply).decode(), turn)
+    head.live_table = turn.table.dumps()
+    head.turn_count, head.thumb = head.turn_count + 1, None
+    _record(batch, head, message, answer, turn)
+    return answer
+
+
+def _storable(text: str) -> str:
+    masked = mask(_UNSTORABLE.sub("\ufffd", text[: 2 * MAX_MESSAGE_LENGTH]))
+    if len(text) <= MAX_MESSAGE_LENGTH:
+        return masked
+    # Cut short, yet still over the limit, so that the engine refuses it.
+    return masked[:MAX_MESSAGE_LENGTH].ljust(MAX_MESSAGE_LENGTH + 1, "…")
+
+
+def _record(batch: _Batch, head: _Head, message: Message, answer: Answer, turn: Turn) -> None:
+    now = time.time()
+    batch.answered[head.id, message.id] = answer
+    batch.added.append(
+        {
+            "conversation_id": head.id,
+            "number": head.turn_count,
+            "message_id": message.id,
+            "created_at": now,
+            "act": turn.reply.act,
+            "branch": turn.reply.branch,
+            "unmet": turn.unmet,
+            "product": message.product,
+            "user_text": answer.user,
+            "bot_text": turn.reply.text,
+            "reply": answer.json,
+        }
+    )
+    batch.moved[head.id] = {
+        "of": head.id,
+        "active_at": now,
+        "turn_count": head.turn_count,
+        "thumb": None,
+        "live_table": head.live_table,
+    }
+    if verdict := turn.verdict:
+        batch.verdicts.append(
+            {
+                "of": head.id,
+                "judged": head.turn_count - 1,
+                "flagged": verdict.problematic,
+                "score": verdict.score,
+                "kind": verdict.kind,
+                "cues": verdict.cues,
+            }
+        )
