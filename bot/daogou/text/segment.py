@@ -47,9 +47,20 @@ def is_word(text: str) -> bool:
     return frequency(text) >= _COMMON
 
 
-def _likeliest(han: str, dictionary: _Dictionary) -> Iterator[str]:
+def log_likelihood(text: str) -> float:
+    """The natural logarithm of the chance of the text's likeliest cut, each word on its own."""
+    return _route(text, _dictionary())[0][0]
+
+
+def _route(text: str, dictionary: _Dictionary) -> dict[int, tuple[float, int]]:
+    """For each position, the score of the best cut from there on and its first word's last position."""
     route: dict[int, tuple[float, int]] = {}
-    dictionary.tokenizer.calc(han, dictionary.tokenizer.get_DAG(han), route)
+    dictionary.tokenizer.calc(text, dictionary.tokenizer.get_DAG(text), route)
+    return route
+
+
+def _likeliest(han: str, dictionary: _Dictionary) -> Iterator[str]:
+    route = _route(han, dictionary)
     start = 0
     while start < len(han):
         end = route[start][1] + 1
