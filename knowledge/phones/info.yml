@@ -679,7 +679,7 @@ attributes:
     label: 防护等级
     type: text
     headers: [三防功能, 防水等级]
-    rewrite: &ip_codes {'IP ?([X\d]\dK?)|.': '\1 ', '(\S+) +': 'IP\1/'}
+    rewrite: &ip_codes {'(IP) ?([X\d]\dK?)|.': '\1\2', '(?<=.)IP': /IP}  # the codes alone: IP68/IP69
     clues: [{columns: [机身特点, waterproof], rewrite: *ip_codes}]
   fingerprint:
     label: 指纹识别

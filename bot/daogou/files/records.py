@@ -16,7 +16,9 @@ def read_records(lines: Iterator[str], size: int, source: str, on_rows: OnRows |
     records: Iterable[tuple[int, Any]]
     if second and first[1].strip().startswith("{") and first[1].strip().endswith("}"):
         form = "JSON Lines"
-        records = ((number, _parse(line, source, number)) for number, line in chain([first, second], numbered))
+        records = (
+            (number, _parse(line, source, number)) for number, line in chain([first, second], numbered)
+        )
     else:
         form = "JSON"
         grid.check_size(f"{source}（更大的文件请用 JSON Lines 或 CSV）", size, grid.MAX_JSON_BYTES)
@@ -32,7 +34,9 @@ def read_records(lines: Iterator[str], size: int, source: str, on_rows: OnRows |
 def _parse(text: str, source: str, first_line: int) -> Any:
     try:
         # Whole numbers stay text, so that a long id keeps every digit.
-        return json.loads(text.rstrip(), parse_int=str, parse_constant=lambda _: None, object_pairs_hook=_object)
+        return json.loads(
+            text.rstrip(), parse_int=str, parse_constant=lambda _: None, object_pairs_hook=_object
+        )
     except json.JSONDecodeError as error:
         line = first_line + error.lineno - 1
         raise DaogouError(f"{source} 第 {line} 行第 {error.colno} 个字符处不是有效的 JSON") from error

@@ -22,7 +22,9 @@ def is_workbook(head: bytes) -> bool:
     return head.startswith((_ZIP, _OLE))
 
 
-def read_sheets(file: BinaryIO, source: str, only: str | None, on_rows: OnRows | None) -> dict[str, list[Row]]:
+def read_sheets(
+    file: BinaryIO, source: str, only: str | None, on_rows: OnRows | None
+) -> dict[str, list[Row]]:
     """The rows of the sheet named `only`, or of each visible sheet that has any."""
     try:
         file.seek(0)
