@@ -1,0 +1,88 @@
+"""Judges replies, live or on a log."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from daogou.psr.features import AFTER_FAILURE, Values, extract
+from daogou.psr.lexicon import lexicon
+from daogou.psr.log import Dialogue, Exchange, Verdict
+from daogou.psr.message import read_message
+from daogou.psr.model import Model, Scorer, read_model
+from daogou.psr.reaction import kind_of
+from daogou.psr.scene import Pair, Scene, scenes
+from daogou.resources import resource
+
+DEFAULT_MODEL = resource("grammars", "psr", "model.json")
+_MOST_CUES = 3
+
+
+class Detector:
+    """Holds no state between calls, so one serves every conversation."""
+
+    def __init__(self, model: Model) -> None:
+        self._scorers = model.scorers
+        self._cues = lexicon().cues
+
+    @classmethod
+    def load(cls, path: Path | None = None) -> "Detector":
+        return cls(_default_model() if path is None else read_model(path))
+
+    def judge(self, earlier: Exchange | None, last: Exchange, message: str, position: int) -> Verdict:
+        """Judge `last.bot` by the `message` that followed it. `earlier.problematic` is our verdict before."""
+        pair = Pair.of(last)
+        before = (Pair.of(earlier),) if earlier else ()
+        scene = Scene(before, pair.message, pair.answer, last.act, position, read_message(message))
+        return self._verdict(scene, last.thumb, bool(earlier and earlier.problematic))
+
+    def judge_dialogue(self, dialogue: Dialogue) -> list[Verdict]:
+        """One verdict a turn. The log's own labels are never looked at."""
+        verdicts: list[Verdict] = []
+        after_failure = False
+        for turn, scene in zip(dialogue.turns, scenes(dialogue.turns), strict=True):
+            verdicts.append(self._verdict(scene, turn.thumb, after_failure))
+            if scene.answer.text:
+                after_failure = verdicts[-1].problematic
+        if verdicts and not verdicts[-1].problematic and dialogue.turns[-1].thumb != 1:
+            failed = [verdicts[twin].score for twin in twins_of_last(dialogue) if verdicts[twin].problematic]
+            if failed:
+                cues = (self._cues["last_pair"],)
+                verdicts[-1] = replace(verdicts[-1], problematic=True, score=max(failed), cues=cues)
+        return verdicts
+
+    def _verdict(self, scene: Scene, thumb: int | None, after_failure: bool) -> Verdict:
+        features = extract(scene)
+        kind = "other"
+        if scene.following and features.reaction:
+            kind = kind_of(scene.message, scene.following, features.reaction)
+        if not scene.answer.text or thumb == 1:
+            return Verdict(False, 0.0, kind)
+        named = features.named()
+        named[AFTER_FAILURE] = after_failure
+        scorer = self._scorers[scene.view]
+        if thumb == -1:
+            return Verdict(True, 1.0, kind, (self._cues["thumb_down"], *self._explain(scorer, named)))
+        score = scorer.score(named, features.grams)
+        if score < 0.5:
+            return Verdict(False, score, kind)
+        return Verdict(True, score, kind, self._explain(scorer, named) or (self._cues["wording"],))
+
+    def _explain(self, scorer: Scorer, named: Values) -> tuple[str, ...]:
+        """The features that pushed hardest towards the flag, of those that an operator can check."""
+        pushes = [
+            (scorer.weights.get(name, 0.0) * named[name], name) for name in self._cues if named.get(name)
+        ]
+        cues = dict.fromkeys(self._cues[name] for push, name in sorted(pushes, reverse=True) if push > 0)
+        return tuple(cues)[:_MOST_CUES]
+
+
+def twins_of_last(dialogue: Dialogue) -> list[int]:
+    """Earlier turns that are the same pair as the last, which by the paper's rule shares their flag."""
+    *earlier, last = dialogue.turns
+    pair = (last.user.strip(), last.bot.strip())
+    return [index for index, turn in enumerate(earlier) if (turn.user.strip(), turn.bot.strip()) == pair]
+
+
+@cache
+def _default_model() -> Model:
+    return read_model(DEFAULT_MODEL)

@@ -1,0 +1,93 @@
+"""The detector's words and patterns, read once from grammars/psr/."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+import ahocorasick
+from pydantic import Field
+
+from daogou.files.yaml_file import Schema, read_yaml
+from daogou.resources import resource
+
+
+class Rule(Schema):
+    any: list[str]
+    examples: list[str]
+    near_misses: list[str] = Field([], alias="except")
+
+
+class _Topic(Schema):
+    asked: str
+    shown: str = ""
+
+
+class _Words(Schema):
+    classes: dict[str, str]
+    brands: list[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    text: str
+    # A class of words.yml, or one of: topic, brand, model, number, noun.
+    tag: str
+    # The topic or maker that the word names.
+    meaning: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Lexicon:
+    message_words: ahocorasick.Automaton
+    reply_words: ahocorasick.Automaton
+    # By section of patterns.yml, then by name.
+    patterns: dict[str, dict[str, re.Pattern[str]]]
+    cues: dict[str, str]
+
+    def matching(self, section: str, text: str) -> frozenset[str]:
+        return frozenset([name for name, pattern in self.patterns[section].items() if pattern.search(text)])
+
+    def rules_out(self, text: str, start: int, end: int) -> bool:
+        """Whether the name at text[start:end] is mentioned only to exclude it."""
+        around = self.patterns["exclusion"]
+        before, after = text[max(0, start - 8) : start], text[end : end + 14]
+        return bool(around["before"].search(before) or around["after"].search(after))
+
+
+def read_rules() -> dict[str, dict[str, Rule]]:
+    return read_yaml(resource("grammars", "psr", "patterns.yml"), dict[str, dict[str, Rule]])
+
+
+@cache
+def lexicon() -> Lexicon:
+    words = read_yaml(resource("grammars", "psr", "words.yml"), _Words)
+    topics = read_yaml(resource("grammars", "psr", "topics.yml"), dict[str, _Topic])
+    plain = [Word(text, tag) for tag, texts in words.classes.items() for text in texts.split()]
+    brands = [Word(text, "brand", line.split()[0]) for line in words.brands for text in line.split()]
+    asked = [Word(text, "topic", name) for name, topic in topics.items() for text in topic.asked.split()]
+    shown = [Word(text, "topic", name) for name, topic in topics.items() for text in _spelt_out(topic.shown)]
+    patterns: dict[str, dict[str, re.Pattern[str]]] = defaultdict(dict)
+    for section, rules in read_rules().items():
+        for name, rule in rules.items():
+            patterns[section][name] = re.compile("|".join(rule.any))
+    cues = read_yaml(resource("grammars", "psr", "cues.yml"), dict[str, str])
+    return Lexicon(_automaton(brands + asked + plain), _automaton(brands + asked + shown), patterns, cues)
+
+
+def _spelt_out(words: str) -> Iterator[str]:
+    for word in words.split():
+        yield from dict.fromkeys(word.replace("#", digit) for digit in "0123456789")
+
+
+def _automaton(words: list[Word]) -> ahocorasick.Automaton:
+    """Maps each spelling to all of its readings, in the order given."""
+    readings: dict[str, list[Word]] = defaultdict(list)
+    for word in words:
+        readings[word.text].append(word)
+    automaton = ahocorasick.Automaton()
+    for text, found in readings.items():
+        automaton.add_word(text, tuple(found))
+    automaton.make_automaton()
+    return automaton
