@@ -1,5 +1,6 @@
 """Judges replies, live or on a log."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -49,6 +50,11 @@ class Detector:
                 cues = (self._cues["last_pair"],)
                 verdicts[-1] = replace(verdicts[-1], problematic=True, score=max(failed), cues=cues)
         return verdicts
+
+    def judge_reply(self, turns: Sequence[Exchange]) -> Verdict:
+        """Judge the last reply, which nobody has reacted to, by itself and the turns before it."""
+        *_, scene = scenes(turns)
+        return self._verdict(scene, None, False)
 
     def _verdict(self, scene: Scene, thumb: int | None, after_failure: bool) -> Verdict:
         features = extract(scene)

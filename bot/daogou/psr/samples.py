@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from daogou.errors import DaogouError
 from daogou.psr.detector import twins_of_last
 from daogou.psr.log import Dialogue, Exchange
+from daogou.psr.measures import NO_LABELS
 from daogou.psr.scene import Scene, scenes
 
 Rows: TypeAlias = NDArray[np.intp]
@@ -22,7 +23,7 @@ Learner: TypeAlias = Callable[[Rows], Predictor]
 _INNER_FOLDS = 3
 _THRESHOLDS = np.linspace(0.02, 0.98, 49)
 # Fewer dialogues of either sort than this cannot be split to choose a threshold.
-_FEWEST = 5
+FEWEST_DIALOGUES = 5
 
 
 def label_of(turn: Exchange) -> bool | None:
@@ -65,9 +66,9 @@ class Samples:
     def rows(self) -> Rows:
         return np.arange(len(self.scenes))
 
-    def require(self, fewest: int = _FEWEST) -> None:
+    def require(self, fewest: int = FEWEST_DIALOGUES) -> None:
         if not self.labelled.any():
-            raise DaogouError("日志里没有带标注的回复：请把各轮的 problematic 标为 true 或 false")
+            raise DaogouError(NO_LABELS)
         for name, chosen in (
             ("有问题（true）", self.failed),
             ("没问题（false）", self.labelled & ~self.failed),
