@@ -13,6 +13,7 @@
   const api = {
     open: () => widget.then((chat) => chat.open()),
     close: () => widget.then((chat) => chat.close()),
+    restart: () => widget.then((chat) => chat.restart()),
     send: (text) => widget.then((chat) => chat.ask(String(text))),
     setProduct: (id, name) => widget.then((chat) => chat.setProduct(id, name)),
     configure: (options) => widget.then((chat) => chat.configure(options)),

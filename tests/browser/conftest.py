@@ -6,6 +6,9 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.shopper import Chat, HostSite, Wire
+from tests.serving import serve
+
 DESKTOP = {"width": 1280, "height": 800}
 
 # Generous, because a busy machine is no fault of the page.
@@ -52,3 +55,45 @@ def new_page(browser):
 @pytest.fixture
 def page(new_page):
     return new_page()
+
+
+@pytest.fixture(scope="session")
+def site():
+    with HostSite() as host:
+        yield host
+
+
+@pytest.fixture(scope="session")
+def guide(tmp_path_factory, site):
+    """A server with the embedded catalogue, which `site` may embed."""
+    origins = {"DAOGOU_SERVER_ORIGINS": site.origin}
+    with serve(tmp_path_factory.mktemp("guide"), "--no-rate-limit", env=origins) as server:
+        yield server
+
+
+@pytest.fixture
+def visit(site, guide):
+    """Takes a browser page to a shop's page that embeds the widget from another origin."""
+
+    def go(page, *, attributes="", head="", body=""):
+        script = f'<script src="{guide.url}/widget.js" {attributes}></script>'
+        page.goto(site.publish(head, script + body))
+        return Chat(page)
+
+    return go
+
+
+@pytest.fixture
+def wire(page):
+    return Wire(page)
+
+
+@pytest.fixture
+def chat(page, visit):
+    return visit(page).open()
+
+
+@pytest.fixture
+def wired_chat(page, wire, visit):
+    """An open chat whose frames pass through `wire`."""
+    return visit(page).open()

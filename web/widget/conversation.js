@@ -11,7 +11,7 @@ export class Conversation {
   /** @type {Turn[]} In order, with no gaps. */
   turns = [];
   /** @type {Welcome} */
-  welcome = { noun: "", max_length: 1000 };
+  welcome = { noun: "", greeting: "", suggestions: [], max_length: 1000 };
   /** @type {"connecting" | "online" | "offline" | "refused"} */
   state = "connecting";
   notice = "";
@@ -101,6 +101,7 @@ export class Conversation {
   /** @param {string} notice */
   #forget(notice) {
     this.notice = notice;
+    this.state = "connecting";
     this.#savedToken.set(null);
     this.#switchTo(null);
     this.#connect();
@@ -175,11 +176,11 @@ export class Conversation {
   }
 
   /** @param {ReadyFrame} frame */
-  #onReady({ token, turns, noun, max_length }) {
+  #onReady({ token, turns, ...welcome }) {
     if (this.state === "offline" || this.state === "refused") this.notice = "";
     this.#ready = true;
     this.state = "online";
-    this.welcome = { noun, max_length };
+    this.welcome = welcome;
     // A new conversation that another tab began in the meantime wins, so that tabs never undo each other.
     if (!this.#token && this.#savedToken.get()) {
       this.#connect();

@@ -40,7 +40,7 @@ export class Transcript {
       this.#drawn.set(key, element);
       return element;
     };
-    keep(`greeting ${greeting}`, () => guideSays(greeting));
+    if (greeting) keep(`greeting ${greeting}`, () => guideSays(greeting));
     for (const turn of turns) {
       const drawn = keep(`turn ${turn.id}`, () => exchange(turn, this.#actions));
       showThumb(drawn, turn);
@@ -50,10 +50,13 @@ export class Transcript {
     this.#arrange(previous);
   }
 
-  /** Shows the end, or the start of the last exchange when that is too tall to fit. */
-  scrollToLatest() {
-    const latest = [...this.element.querySelectorAll("article")].at(-1);
-    this.element.scrollTop = latest ? latest.offsetTop - SCROLL_MARGIN : 0;
+  /**
+   * Shows the end, or the start of the last exchange when that is too tall to fit.
+   * @param {HTMLElement[]} among
+   */
+  scrollToLatest(among = [...this.#drawn.values()]) {
+    const latest = among.filter((element) => element.matches("article")).at(-1);
+    if (latest) this.element.scrollTop = latest.offsetTop - SCROLL_MARGIN;
   }
 
   /** When a keyboard or a bar takes some of the height, a reader who was at the end stays there. */
@@ -70,6 +73,6 @@ export class Transcript {
       const present = this.element.children[index];
       if (present !== element) this.element.insertBefore(element, present ?? null);
     });
-    if ([...this.#drawn.keys()].some((key) => !previous.has(key))) this.scrollToLatest();
+    this.scrollToLatest([...this.#drawn].flatMap(([key, element]) => (previous.has(key) ? [] : element)));
   }
 }

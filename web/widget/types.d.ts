@@ -52,6 +52,8 @@ export interface Unanswered {
 
 export interface Welcome {
   noun: string;
+  greeting: string;
+  suggestions: string[];
   max_length: number;
 }
 
@@ -104,6 +106,7 @@ declare global {
   interface DaogouApi {
     open(): Promise<void>;
     close(): Promise<void>;
+    restart(): Promise<void>;
     send(text: string): Promise<void>;
     setProduct(id: string | number | null, name?: string): Promise<void>;
     configure(options: Options): Promise<void>;

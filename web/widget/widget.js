@@ -11,7 +11,6 @@ import { Transcript } from "./transcript.js";
 
 const DARK = matchMedia("(prefers-color-scheme: dark)");
 const STYLES = ["widget.css", "bars.css", "messages.css", "products.css"];
-const OPENERS = ["帮我挑一款", "推荐性价比高的", "有什么新款"];
 const STATUS = {
   connecting: "正在连接…",
   online: "在线",
@@ -52,7 +51,7 @@ class Widget extends HTMLElement {
   #notice = h("p", { class: "notice", role: "alert" });
   #announcer = h("p", { class: "unseen announcer", "aria-live": "polite" });
   #panel = new Panel(
-    { close: () => this.close(), restart: () => this.#conversation.restart() },
+    { close: () => this.close(), restart: () => this.restart() },
     this.#wishes.element,
     this.#notice,
     this.#transcript.element,
@@ -136,6 +135,10 @@ class Widget extends HTMLElement {
     if (hadFocus && [this, document.body].includes(/** @type {HTMLElement} */ (document.activeElement))) {
       this.#launcher.focus();
     }
+  }
+
+  restart() {
+    this.#conversation.restart();
   }
 
   /** @param {string} text */
@@ -229,9 +232,8 @@ class Widget extends HTMLElement {
   #render() {
     const { turns, outbox, welcome, state, notice } = this.#conversation;
     const title = this.#options.title || "智能导购";
-    const greeting =
-      this.#options.greeting || `您好！说说预算和用途，我来帮您挑${welcome.noun}；查参数、做对比也可以问我。`;
-    const openers = this.#options.suggestions?.split("|").filter(Boolean) ?? OPENERS;
+    const greeting = this.#options.greeting || welcome.greeting;
+    const openers = this.#options.suggestions?.split("|").filter(Boolean) ?? welcome.suggestions;
     const offered = outbox.next ? [] : (turns.at(-1)?.suggestions ?? openers);
     this.#renderLauncher(title);
     setText(this.#panel.title, title);
