@@ -69,6 +69,10 @@ def test_gives_positions(speller):
     assert speller.corrections("看看电尺") == [Correction(2, 4, "电池")]
 
 
+def test_of_overlapping_readings_the_likelier_wins():
+    assert Speller(["文化", "华为"]).corrections("问华危") == [Correction(1, 3, "华为")]
+
+
 def test_no_words_no_corrections():
     assert Speller([]).corrections("电尺 iphoen") == []
 

@@ -62,12 +62,13 @@ class Speller:
 
     def corrections(self, text: str) -> list[Correction]:
         """Candidates in normalised text, left to right and not overlapping."""
-        found = [*self._homophones(text)]
+        found = _likeliest(self._homophones(text))
         if runs := [run for run in _LETTERS.finditer(text) if run[0] not in self._words]:
             found += [*self._pinyin(text, runs), *self._slips(runs)]
         return _leftmost_longest(found)
 
-    def _homophones(self, text: str) -> Iterator[Correction]:
+    def _homophones(self, text: str) -> Iterator[tuple[float, Correction]]:
+        """Each with how much likelier it is than the text as typed."""
         if not self._by_sound:
             return
         for last, words in self._by_sound.iter(text.translate(_sound_codes())):
@@ -78,8 +79,8 @@ class Speller:
             word = max(words, key=lambda word: _chance_of_typing(typed, word))
             before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
             misspelt = log_likelihood(before) + _chance_of_typing(typed, word) + log_likelihood(after)
-            if misspelt > log_likelihood(before + typed + after):
-                yield Correction(start, end, word)
+            if (gain := misspelt - log_likelihood(before + typed + after)) > 0:
+                yield gain, Correction(start, end, word)
 
     def _pinyin(self, text: str, runs: list[re.Match[str]]) -> list[Correction]:
         """Pinyin counts only where it makes up whole runs of letters, as one word or several."""
@@ -121,6 +122,17 @@ def _chance_of_typing(typed: str, word: str) -> float:
     near = sum(set(readings[a]).isdisjoint(readings[b]) for a, b in wrong)
     further = _FURTHER_CHARACTER * (len(word) - 2) + _FURTHER_MISTAKE * (len(wrong) - 1)
     return _MISSPELT + further + _NEAR_SOUND * near
+
+
+def _likeliest(scored: Iterable[tuple[float, Correction]]) -> list[Correction]:
+    kept: list[Correction] = []
+    taken: set[int] = set()
+    for _, candidate in sorted(scored, reverse=True):
+        positions = range(candidate.start, candidate.end)
+        if taken.isdisjoint(positions):
+            taken.update(positions)
+            kept.append(candidate)
+    return kept
 
 
 def _leftmost_longest(candidates: Iterable[Correction]) -> list[Correction]:
