@@ -125,9 +125,10 @@ def _chance_of_typing(typed: str, word: str) -> float:
 
 
 def _likeliest(scored: Iterable[tuple[float, Correction]]) -> list[Correction]:
+    """Of candidates that overlap, the longest, and of those the likeliest."""
     kept: list[Correction] = []
     taken: set[int] = set()
-    for _, candidate in sorted(scored, reverse=True):
+    for _, candidate in sorted(scored, key=lambda pair: (len(pair[1].word), pair[0]), reverse=True):
         positions = range(candidate.start, candidate.end)
         if taken.isdisjoint(positions):
             taken.update(positions)
