@@ -2,6 +2,7 @@
 
 import json
 import os
+import secrets
 import signal
 import socket
 import subprocess
@@ -9,6 +10,9 @@ import sys
 import time
 import urllib.request
 from contextlib import contextmanager, suppress
+
+import httpx
+from websockets.sync.client import connect
 
 KEY = "a-key-for-the-tests-only"
 
@@ -104,3 +108,31 @@ def serve(folder, *args, db=None, port=0, env=None):
         yield server
     finally:
         server.stop()
+
+
+def http(server):
+    """A client that carries the key."""
+    return httpx.Client(base_url=server.url, headers=server.headers, trust_env=False, timeout=30)
+
+
+class Shopper:
+    """A WebSocket client for a `with` block."""
+
+    def __init__(self, server, **options):
+        self.socket = connect(server.ws_url, proxy=None, max_size=None, close_timeout=1, **options)
+
+    def receive(self):
+        return json.loads(self.socket.recv(30))
+
+    def ask(self, kind, **fields):
+        self.socket.send(json.dumps({"type": kind, **fields}))
+        return self.receive()
+
+    def say(self, text, id=None, **fields):
+        return self.ask("message", id=id or secrets.token_hex(6), text=text, **fields)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.socket.close()

@@ -109,14 +109,14 @@ def load_settings(config: str | Path | None = None, overrides: Mapping[str, Any]
         raise DaogouError(f"{source}：{key}：{first['msg']}") from error
 
 
-def _keys(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, bool]]:
-    """Each dotted key, and whether it holds a list."""
+def _keys(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """Each dotted key, and its type without parameters."""
     for name, field in model.model_fields.items():
         kind = field.annotation
         if isinstance(kind, type) and issubclass(kind, BaseModel):
             yield from _keys(kind, f"{name}.")
         else:
-            yield prefix + name, get_origin(kind) is list
+            yield prefix + name, get_origin(kind) or kind
 
 
 _KEYS = dict(_keys(Settings))
@@ -131,14 +131,17 @@ def _from_file(path: Path) -> Iterator[_Entry]:
         for key, setting in pairs.items():
             if key not in _KEYS:
                 raise DaogouError(f"{path}：{key}：没有这项设置")
-            yield _Entry(key, _listed(setting) if _KEYS[key] else setting, str(path))
+            # pydantic would read "retention_days: yes" as one day.
+            if isinstance(setting, bool) and _KEYS[key] is not bool:
+                raise DaogouError(f"{path}：{key}：这项设置不是开关，不能写 true、false、yes、no")
+            yield _Entry(key, _listed(setting) if _KEYS[key] is list else setting, str(path))
 
 
 def _from_environment() -> Iterator[_Entry]:
-    for key, is_list in _KEYS.items():
+    for key, kind in _KEYS.items():
         variable = "DAOGOU_" + key.upper().replace(".", "_")
         if value := os.environ.get(variable, "").strip():
-            yield _Entry(key, _listed(value) if is_list else value, f"环境变量 {variable}")
+            yield _Entry(key, _listed(value) if kind is list else value, f"环境变量 {variable}")
 
 
 def _listed(value: Any) -> Any:

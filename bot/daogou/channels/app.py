@@ -10,7 +10,7 @@ from typing import Any
 from fastapi import APIRouter, Depends, FastAPI, Response
 from prometheus_client import CONTENT_TYPE_LATEST
 
-from daogou.channels import api_conversations, demo, metrics, static, websocket
+from daogou.channels import api_conversations, api_products, demo, metrics, static, websocket
 from daogou.channels.access import HubDep, require_key
 from daogou.channels.body_limit import BodyLimit
 from daogou.channels.failures import Error, handle_failures
@@ -52,7 +52,7 @@ def create_app(service: Service, key: str) -> FastAPI:
     handle_failures(app)
     app.router.add_websocket_route("/ws", websocket.endpoint)
     errors: dict[int | str, dict[str, Any]] = {"4XX": {"model": Error}, "5XX": {"model": Error}}
-    for keyed in (api_conversations.router,):
+    for keyed in (api_conversations.router, api_products.router):
         app.include_router(keyed, prefix="/api", dependencies=[Depends(require_key)], responses=errors)
     for router in (_operations, static.router):
         app.include_router(router)

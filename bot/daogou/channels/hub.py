@@ -38,6 +38,7 @@ class Hub:
         self.seats = Seats(limits.connections, unless_lifted(limits.connections_per_address))
         self.starts = Rate(unless_lifted(limits.conversations_per_minute), "新开对话")
         self.messages = Rate(unless_lifted(limits.messages_per_minute), "发送")
+        self.resumptions = Rate(unless_lifted(limits.messages_per_minute), "重新连接")
         self._max_turns = unless_lifted(limits.turns_per_conversation)
         self._waiting: asyncio.Queue[tuple[Message, asyncio.Future[Answer]]] = asyncio.Queue()
 

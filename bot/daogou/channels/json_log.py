@@ -1,4 +1,4 @@
-"""The server's log: one JSON object a line on stderr. It holds no message, token or key."""
+"""The server's log: one JSON object a line on stderr. Messages, tokens and keys are not logged."""
 
 import logging
 from datetime import UTC, datetime

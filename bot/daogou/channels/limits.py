@@ -48,9 +48,6 @@ class Rate:
         self._buckets[key] = tokens - 1, now
         self._buckets.move_to_end(key)
 
-    def __len__(self) -> int:
-        return len(self._buckets)
-
 
 class Seats:
     """Open connections, in all and for each address."""

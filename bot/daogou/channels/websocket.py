@@ -155,7 +155,7 @@ class _Session:
         store = self._service.conversations
         name = await self._hub.run(lambda: store.resume(token))
         # A long history is the dearest thing that a shopper can ask for.
-        self._hub.messages.spend(f"\0resume {name}")
+        self._hub.resumptions.spend(name)
         turns = await self._hub.run(lambda: store.history(name, after))
         if turns is None:
             raise no_conversation()

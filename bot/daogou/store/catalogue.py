@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, fields
+from functools import cached_property
 from typing import TypeAlias
 
 from sqlalchemy import Connection, delete, func, insert, select
@@ -37,7 +38,13 @@ class CatalogueStore:
                 return [
                     Product(*row) for row in connection.execute(self._select.order_by(products.c.position))
                 ]
-        return self._sample()
+        return list(self._sample)
+
+    def product(self, product_id: str) -> Product | None:
+        with self._db.read() as connection:
+            if self._row.read(connection).catalogue != "embedded":
+                return self._stored(connection, product_id)
+        return next((product for product in self._sample if product.id == product_id), None)
 
     def replace(self, catalogue: Sequence[Product]) -> None:
         with self._change() as (connection, _):
@@ -45,23 +52,26 @@ class CatalogueStore:
             self._insert(connection, catalogue)
             self._row.set(connection, catalogue="imported")
 
-    def edit(self, edits: Sequence[tuple[str, Edit]]) -> None:
-        """Apply each edit to the product of that id. If one raises, none is kept."""
+    def edit(self, edits: Sequence[tuple[str, Edit]]) -> list[Product]:
+        """Apply each edit to the product of that id, and give the results. If one raises, none is kept."""
+        results = []
         with self._change() as (connection, state):
             if state.catalogue == "embedded":
-                self._insert(connection, self._sample())
+                self._insert(connection, self._sample)
                 self._row.set(connection, catalogue="edited")
             end = connection.scalar(select(func.max(products.c.position)).where(self._mine)) or 0
             for position, (product_id, edit) in enumerate(edits, end + 1):
                 this = self._mine & (products.c.id == product_id)
-                row = connection.execute(self._select.where(this)).first()
-                edited = edit(Product(*row) if row else None)
+                stored = self._stored(connection, product_id)
+                edited = edit(stored)
                 if edited is None:
                     connection.execute(delete(products).where(this))
-                elif row:
+                elif stored:
                     connection.execute(products.update().where(this), _values(edited))
                 else:
                     self._insert(connection, [edited], position)
+                results.append(edited)
+        return [product for product in results if product]
 
     def taught(self) -> list[TaughtWord]:
         words = taught_words.c
@@ -86,6 +96,10 @@ class CatalogueStore:
             yield connection, state
             self._row.set(connection, version=state.version + 1)
 
+    def _stored(self, connection: Connection, product_id: str) -> Product | None:
+        row = connection.execute(self._select.where(products.c.id == product_id)).first()
+        return Product(*row) if row else None
+
     def _insert(self, connection: Connection, added: Sequence[Product], first: int = 0) -> None:
         for start in range(0, len(added), _ROWS_AT_ONCE):
             numbered = enumerate(added[start : start + _ROWS_AT_ONCE], first + start)
@@ -96,6 +110,7 @@ class CatalogueStore:
         this = (taught_words.c.domain == self._domain) & (taught_words.c.word == word)
         return connection.execute(delete(taught_words).where(this)).rowcount > 0
 
+    @cached_property
     def _sample(self) -> list[Product]:
         path = self._pack.sample_catalogue
         if path is None:

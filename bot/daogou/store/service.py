@@ -44,10 +44,6 @@ class Edition:
         """What an empty chat window shows. It is no turn of any conversation."""
         return self.engine.turn(LiveTable(), "你好").reply
 
-    @cached_property
-    def by_id(self) -> dict[str, Product]:
-        return {product.id: product for product in self.products}
-
 
 class Service:
     """Blocking, and safe to share between threads. It holds nothing of any conversation."""
