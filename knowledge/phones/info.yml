@@ -7,7 +7,7 @@ columns:
 page_text:
   - '纠错\s*$'
   - '更多[^，,>＞]{1,40}手机[>＞]，?'
-  - '(手机性能排行|查看外观图?)>'
+  - '(手机性能排行|查看(外观|官方)图?)>?'
   - '>?(?<![\d.])[\d.]+万?张照片[\d.]+万?首歌曲'
   - '>?游戏运行(流畅|良好|一般|卡顿)'
   - '(?<=mAh)[大小]电池'
@@ -88,6 +88,7 @@ attributes:
     label: 上市时间
     type: date
     headers: [国内发布时间, 开售时间, Launched Year]
+    rewrite: {'^.*(中国|国内)(发布会)?:': ''}
   overseas_released: {label: 海外发布时间, type: date, headers: [国外发布时间]}
   sales: {label: 销量, type: number, unit: 台, units: {件: 1, 部: 1}, min: 0, headers: [月销量, 月销, 已售, sold], rewrite: {'\+$': ''}}
   rating: {label: 评分, type: number, unit: 分, min: 0, max: 100, headers: [用户评分, 口碑评分]}
@@ -100,7 +101,7 @@ attributes:
     label: 包装清单
     type: list
     headers: [随机配件, 配件, in the box]
-    rewrite: {'\([^()]*\)': '', ' ?[x×*] ?\d(?!\d)': ','}
+    rewrite: {'\([^()]*\)': '', ' ?[x×*] ?\d(\d\. )?(?!\d)': ',', '^1\. ': ''}
   charger_included:
     label: 随附充电器
     type: flag
@@ -124,6 +125,7 @@ attributes:
       '第四代': Gen4
       '第五代': Gen5
       'Gen (?=\d)': Gen
+      '(?<=骁龙 \d)S': s
       'MediaTek ?': '联发科 '
       '(联发科 ?)?(Dimensity|天玑) ?': '联发科 天玑 '
       '((海思|HUAWEI|华为|HiSilicon) ?)?(Kirin|麒麟) ?': '海思 麒麟 '
@@ -151,7 +153,7 @@ attributes:
     min: 0.001
     max: 32
     headers: [运存, 内存, 内存容量, RAM容量, memory]
-    rewrite: {'\([^()]*\)|LPDDR\w*': ''}
+    rewrite: {'\([^()]*\)': '', '^LPDDR(?!.*\dGB(,|$)).*': ''}
     clues:
       - {columns: [name], find: '(?<![a-z\d.])(\d{1,2})(?:GB?)? ?[+/] ?\+?(?:\d{2,3}|[12] ?T)'}
       - {columns: [ram], rewrite: {'\([^()]*\)': ''}, pick: min}  # the price is that of the smallest variant
@@ -230,12 +232,14 @@ attributes:
     pick: max
     headers: [屏幕, 主屏尺寸, 屏幕大小, screen, display, display size]
     rewrite: {'^\D*(触摸|电容屏)\D*$': ''}
+    # Some files call a foldable's large inner screen its second one.
+    clues: [{columns: [outer_screen_size], find: '.*(?<![\d.])((?:[7-9]|10)[\d.]*英寸)', overrides: true}]
   outer_screen_size:
     label: 副屏尺寸
     type: number
     unit: 英寸
     min: 0.5
-    max: 8
+    max: 6.9
     pick: first
     headers: [副屏大小, 外屏尺寸]
     clues:
@@ -267,7 +271,7 @@ attributes:
     min: 60
     max: 5000
     pick: max
-    rewrite: {'(?<=Hz)[^z]*瞬时.*': ''}  # the sustained rate, where a burst rate follows it
+    rewrite: {'[^,;\n]*(PWM|调光)[^,;\n]*': '', '\d+ ?Hz ?瞬时|瞬时\D{0,9}[\d.]+ ?k?Hz': '', '^\D*$': ''}  # bursts do not count
   pixel_density: {label: 像素密度, type: number, unit: ppi, min: 100, max: 900, pick: first}
   peak_brightness:
     label: 峰值亮度
@@ -280,7 +284,7 @@ attributes:
     headers: [屏幕亮度, 亮度, brightness]
     clues: [{columns: [其他屏幕参数], find: '峰值亮度:? ?(\d+ ?(?:nit|尼特))'}]
   screen_ratio: {label: 屏占比, type: number, unit: '%', min: 30, max: 100, pick: first}
-  aspect_ratio: {label: 屏幕比例, type: text, find: '[\d.]+:[\d.]+'}
+  aspect_ratio: {label: 屏幕比例, type: text, rewrite: {' ': ''}, find: '(?<![\d.])\d\d?(?:\.\d+)?:[\d.]+'}
   contrast:
     label: 对比度
     type: text
@@ -369,7 +373,7 @@ attributes:
     headers: [后置, 后置摄像头, 后置像素, 后置摄像头像素, 主摄, 主摄像素, 后摄, 摄像头, back camera, main camera, camera]
     clues:
       - {columns: [像素], rewrite: {'前置.*': ''}, pick: first}
-      - {columns: [摄像头参数], find: '^[\d.]+[万亿]像素'}
+      - {columns: [摄像头参数], find: '^[\d.]+[万亿]像素(?!.*(内屏|外屏|前置))'}
   front_camera:
     label: 前置摄像头
     type: number
@@ -397,7 +401,7 @@ attributes:
     max: 4
     headers: [光圈]
     rewrite: {'^前置.*|前置摄像头.*': '', '^.*?[fƒ] ?/? ?(\d(\.\d+)?).*': '\1', '^后置摄像头1:(\d\.\d+).*': '\1'}
-    clues: [{columns: [摄像头参数], find: '^[\d.]+[万亿]像素.*?[fƒ]/?(\d\.\d+)'}]
+    clues: [{columns: [摄像头参数], find: '^[\d.]+[万亿]像素(?!.*(?:内屏|外屏|前置)).*?[fƒ]/?(\d\.\d+)'}]
   front_aperture:
     label: 前置光圈
     type: number
@@ -419,23 +423,31 @@ attributes:
     type: flag
     headers: [长焦]
     clues:
-      - {columns: &lenses [后置摄像头2, 后置摄像头3, 后置摄像头4, 后置摄像头5, rear_camera], find: &telephoto '长焦|潜望|远摄|tele'}
-      - {columns: [摄像头参数], rewrite: &lens_list {'^(?!后置).*|前置.*': ''}, find: *telephoto, complete: true}
-      - {columns: [摄像头类型], find: '后置单', value: false}
+      - {columns: &lenses [后置摄像头2, 后置摄像头3, 后置摄像头4, 后置摄像头5, rear_camera], find: '长焦|潜望|远摄|tele'}
+      # Zoom of 2x is often a crop of the main camera's picture.
+      - columns: [摄像头参数]
+        rewrite: {'2 ?倍长焦 ?\(': ''}
+        find: '长焦|潜望|远摄|(?<![\d.])(2\.[5-9]|[3-9](\.\d)?) ?倍光学变焦(?!范围)|(像素|可变)光学变焦|:([6-9]\d|1\d\d)mm'
+      - {columns: [摄像头参数], find: &named_lenses '^后置摄像头1:(?!.*后置摄像头\d:(?![^:]*(主摄|广角|微距|景深|虚化|黑白|显微|[1-3]\dmm)))', value: false}
+      - {columns: [像素, 摄像头类型], find: &one_lens '^后置摄像头1(?!.*后置)|后置单', value: false}
   periscope:
     label: 潜望式长焦
     type: flag
     clues:
       - {columns: *lenses, find: '潜望|periscope'}
       - {columns: [摄像头参数], find: '潜望'}
-      - {columns: [摄像头参数], find: '^后置(?!.*(长焦|远摄))', value: false}
+      - {columns: [摄像头参数], rewrite: {'.*(长焦|远摄).*': ''}, find: *named_lenses, value: false}
+      - {columns: [像素, 摄像头类型], find: *one_lens, value: false}
   ultrawide:
     label: 超广角镜头
     type: flag
     headers: [超广角]
     clues:
       - {columns: *lenses, find: '超广|ultra-?wide'}
-      - {columns: [摄像头参数], rewrite: *lens_list, find: '超广|超大广角|摄像头[2-5]:[^:]*广角', complete: true}
+      - {columns: [摄像头参数], rewrite: {'前置摄像头.*': ''}, find: '超广|超大广角|后置广角|摄像头[2-5]:[^:]*广角|[:,] ?1[2-7] ?mm'}
+      - {columns: [wide_angle], rewrite: {'前置.*': ''}, find: '(?<![\d.])1[1-5]\d'}  # degrees
+      - {columns: [摄像头参数], find: *named_lenses, value: false}
+      - {columns: [像素, 摄像头类型], find: *one_lens, value: false}
   macro:
     label: 微距拍摄
     type: flag
@@ -450,7 +462,7 @@ attributes:
     clues:
       - {columns: [防抖功能], find: 'OIS|光学|云台|位移', complete: true}
       - {columns: [拍摄特色, 摄像头参数], find: 'OIS|光学(图像)?防抖'}
-  flash: {label: 闪光灯, type: flag, find: '灯|LED|闪光'}
+  flash: {label: 闪光灯, type: flag, find: '灯|LED|闪光|柔光'}
   autofocus:
     label: 自动对焦
     type: flag
@@ -468,7 +480,8 @@ attributes:
     label: 影像联名
     type: text
     headers: [联名品牌]
-    values: {蔡司: [卡尔.蔡司认证, 卡尔蔡司, ZEISS], 徕卡: [Leica], 哈苏: [Hasselblad]}
+    rewrite: {'卡尔.?|认证': ''}
+    values: {蔡司: [ZEISS], 徕卡: [Leica], 哈苏: [Hasselblad]}
     clues: [{columns: [摄像头参数, 后置摄像头2], find: '徕卡|蔡司|哈苏'}]
   video_resolution:
     label: 视频拍摄
@@ -476,14 +489,13 @@ attributes:
     headers: [后置视频拍摄]
     closed: true
     values: &video {8K: ['7680'], 4K: ['3840', 2160P], 2K: ['2560'], 1080P: ['1920', '1080'], 720P: ['1280']}
-    rewrite: {'前置.*': '', '(?<=[\dKP])x(?=\d)': ' '}
+    rewrite: {'^.?前置.*?(?=后置)': '', '前置.*': ''}
   front_video:
     label: 前置视频拍摄
     type: text
     closed: true
     values: *video
-    rewrite: {'(?<=[\dKP])x(?=\d)': ' '}
-    clues: [{columns: [video_resolution], find: '前置(.*)'}]
+    clues: [{columns: [video_resolution], find: '前置(.*?)(?:后置|$)'}]
 
   # Power
   battery:
@@ -498,7 +510,7 @@ attributes:
   battery_type:
     label: 电池类型
     type: text
-    rewrite: {'不?可拆卸式?(电池)?': ''}
+    rewrite: {'不?可拆卸式?(电池)?,?': '', '^[^锂]*双电?芯.*': 双电芯, '^[^锂]*单电?芯.*': 单电芯, '^\((.*)\)$': '\1'}
   removable_battery:
     label: 可拆卸电池
     type: flag
@@ -546,8 +558,9 @@ attributes:
     headers: [5G网络, 支持5G]
     find: '5G'
     clues:
-      - {columns: [network], find: '5G', complete: true}
-      - {columns: [name, 手机类型, 使用场景], find: '(?<![\d.])5G(?!B)'}
+      - {columns: [network, name], find: '(?<![\d.])5G(?!B)'}
+      - {columns: [network], find: '[234]G', value: false}
+      - {columns: [手机类型, 使用场景], find: '5G手机'}
       - {columns: [name], find: '(?<![\d.])4G(版|$| \d+GB)', value: false}
   network:
     label: 网络类型
@@ -582,7 +595,7 @@ attributes:
     label: 蓝牙版本
     type: text
     headers: [蓝牙]
-    rewrite: {'^.*?(?:蓝牙|Bluetooth|BT) ?v?(\d(\.\d)?).*': '\1', '^(\d)$': '\1.0', '^支持(蓝牙)?(,.*)?$': ''}
+    rewrite: {'^.*?(?:蓝牙|Bluetooth|BT) ?v?(\d(\.\d)?).*': '\1', '^(\d)$': '\1.0', '^支持.*': ''}
     find: '^v?(\d\.\d)'
   nfc:
     label: NFC
@@ -639,7 +652,7 @@ attributes:
     label: 厚度
     type: number
     unit: mm
-    min: 3
+    min: 5
     max: 40
     pick: first
     headers: [机身厚度]
@@ -672,14 +685,14 @@ attributes:
     headers: [防水功能, 防尘防水]
     find: &waterproof 'IP ?[X\d][4-9]|[防抗]水'
     clues:
-      - {columns: [ip_rating], find: 'IP ?[X\d][4-9]'}
-      - {columns: [ip_rating], find: 'IP ?[X\d][0-3]', value: false}  # drips and spray only
+      - {columns: [ip_rating, 机身特点], find: 'IP ?[X\d][4-9]'}
+      - {columns: [ip_rating, 机身特点], find: 'IP ?[X\d][0-3]', value: false}  # drips and spray only
       - {columns: [ip_rating, 机身特点, 手机类型], find: *waterproof}
   ip_rating:
     label: 防护等级
     type: text
     headers: [三防功能, 防水等级]
-    rewrite: &ip_codes {'(IP) ?([X\d]\dK?)|.': '\1\2', '(?<=.)IP': /IP}  # the codes alone: IP68/IP69
+    rewrite: &ip_codes {'(IP) ?([X0-6]\dK?)(?!\d)|.': '\1\2', '(IP..K?)(?=(?:IP.*)?\1(?!K))': '', '(?<=.)IP': /IP}  # IP68/IP69
     clues: [{columns: [机身特点, waterproof], rewrite: *ip_codes}]
   fingerprint:
     label: 指纹识别

@@ -57,6 +57,8 @@ class Clue(Reading):
     columns: list[str] = Field(min_length=1)
     # What a match stands for, where that is not the matched text.
     value: bool | str | None = None
+    # Whether it is trusted more than the attribute's own columns.
+    overrides: bool = False
 
 
 class Attribute(Reading):

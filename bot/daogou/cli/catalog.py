@@ -182,7 +182,7 @@ def _printable(text: str) -> str:
 def _write_findings(report: "Report", path: Path) -> None:
     from daogou.catalog.importing.exporting import write_csv
 
-    rows = (
+    rows: Iterator[list[str | int]] = (
         [title, row, finding.column, text, finding.cause]
         for title, findings in _sections(report)
         for finding in findings

@@ -11,7 +11,7 @@ from daogou.catalog.importing.numbers import NumberReader
 from daogou.catalog.importing.report import Findings
 from daogou.catalog.importing.sheet import Sheet, rivals_error
 from daogou.catalog.importing.values import CellReader, Outcome, Parser, WordReader
-from daogou.catalog.info import Attribute, Reading
+from daogou.catalog.info import Attribute, Clue, Reading
 from daogou.catalog.product import Value
 
 
@@ -21,6 +21,7 @@ class _Source:
     cells: list[str]
     # By distinct cell, since a catalogue repeats itself.
     outcomes: dict[str, Outcome]
+    overrides: bool
 
 
 class AttributeReader:
@@ -36,6 +37,7 @@ class AttributeReader:
         own = [self._source(column, attribute, attribute) for column in self._sheet.of(key)]
         self._check_agreement(own)
         sources = [each for each in own + list(self._clue_sources(attribute)) if any(each.outcomes.values())]
+        sources.sort(key=lambda source: not source.overrides)
         # Rows with the same cells have the same answer.
         settled: dict[tuple[str, ...], tuple[Value | None, list[tuple[Findings, str, str, str]]]] = {}
         for place, cells in enumerate(zip(*(source.cells for source in sources), strict=True)):
@@ -65,7 +67,8 @@ class AttributeReader:
         elif attribute.type == "date":
             parse = DateReader(column.header, map(plain, distinct), self._date_order)
         read = CellReader(attribute, reading, parse)
-        return _Source(column, cells, {"": None} | {cell: read(cell) for cell in distinct})
+        overrides = isinstance(reading, Clue) and reading.overrides
+        return _Source(column, cells, {"": None} | {cell: read(cell) for cell in distinct}, overrides)
 
     def _check_agreement(self, own: list[_Source]) -> None:
         for first, second in combinations(own, 2):
@@ -97,4 +100,7 @@ class AttributeReader:
         header, cell, best = min(found, key=lambda each: each[2].weak)
         if best.note:
             remarks.append((self.assumed, header, best.note, cell))
+        by_name = [each.value for name, _, each in found if name == self._sheet.name.header]
+        if attribute.type == "number" and by_name and by_name[0] != best.value:
+            remarks.append((self.assumed, header, "与商品名称里写的不一致，以本列为准", cell))
         return best.value, remarks

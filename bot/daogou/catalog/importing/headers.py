@@ -17,7 +17,8 @@ KEEP = "keep"
 
 # The first header of each is its label, and the best that a file has is the one that counts.
 ROLE_HEADERS: dict[Role, str] = {
-    "id": "商品编号 id 商品id sku skuid sku编号 商品编码 产品编号 productid itemid sourceproductid 货号 编号 编码",
+    "id": "商品编号 id 商品id sku skuid sku编号 商品编码 产品编号 "
+    "productid itemid sourceproductid 货号 编号 编码",
     "name": "商品名称 产品名称 商品名 品名 名称 name productname 商品标题 标题 title modelname "
     "型号 机型 商品 产品 product item 产品型号 model",
     "model": "所属型号 model spu名称",
@@ -28,7 +29,8 @@ ROLE_HEADERS: dict[Role, str] = {
 }
 # Equally good, unlike a pack's own `headers`: two of these that disagree make a file ambiguous.
 _USUAL_HEADERS = {
-    PRICE: "价格 售价 单价 现价 价钱 销售价 销售价格 零售价 商品价格 报价 参考价 参考价格 价格含税 sellingprice saleprice unitprice",
+    PRICE: "价格 售价 单价 现价 价钱 销售价 销售价格 零售价 商品价格 报价 参考价 参考价格 "
+    "价格含税 sellingprice saleprice unitprice",
     BRAND: "品牌 品牌名称 牌子 厂商 厂家 制造商 brandname company companyname manufacturer make",
     RELEASED: "上市时间 上市日期 发布时间 发布日期 发售日期 上市年份 releasedate launchdate releaseyear",
 }

@@ -30,7 +30,8 @@ class Sheet:
         if not names:
             headers = "、".join(column.header for column in columns[:30])
             raise DaogouError(f"找不到商品名称在哪一列，请用 --map 列名=name 指定。文件里的列有：{headers}")
-        self.rows = list(self._product_rows(names[0]))
+        self.name = names[0]
+        self.rows = list(self._product_rows(self.name))
         self._cells.clear()
 
     def of(self, target: str) -> list[Column]:
@@ -58,7 +59,7 @@ class Sheet:
         return self._cells[column.index]
 
     def _settle_roles(self) -> None:
-        """A column that loses its role to a better one, or its attribute to the user's choice, is the shop's own."""
+        """A column that loses to a better one for its role, or to the user's choice, is the shop's own."""
         winners = {
             target: self.of(target) for target in {each.target for each in self.columns} - {KEEP, IGNORE}
         }

@@ -18,8 +18,10 @@ FOREIGN_CURRENCIES = {
 # One measure a row: the spellings of each unit, with its size.
 _MEASURES: list[dict[str, float]] = [
     {"元 块 块钱 人民币 元人民币 ¥ rmb cny yuan": 1},
-    {"mg 毫克": 1e-3, "g 克 gram grams": 1, "kg 千克 公斤": 1e3, "斤": 500, "吨": 1e6, "lb lbs 磅": 453.592, "oz 盎司": 28.3495},
-    {"mm 毫米": 1, "cm 厘米 公分": 10, "m 米": 1e3, "km 公里 千米": 1e6, "英寸 寸 吋 inch inches in \" ” ″ ′′ ''": 25.4},
+    {"mg 毫克": 1e-3, "g 克 gram grams": 1, "kg 千克 公斤": 1e3, "斤": 500, "吨": 1e6,
+     "lb lbs 磅": 453.592, "oz 盎司": 28.3495},
+    {"mm 毫米": 1, "cm 厘米 公分": 10, "m 米": 1e3, "km 公里 千米": 1e6,
+     "英寸 寸 吋 inch inches in \" ” ″ ′′ ''": 25.4},
     {"kb": 2**-20, "mb m": 2**-10, "gb g": 1, "tb t": 2**10},
     {"ml 毫升 cc": 1, "l 升": 1e3},
     {"w 瓦 watt watts": 1, "kw 千瓦": 1e3},

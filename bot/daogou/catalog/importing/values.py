@@ -107,7 +107,7 @@ class WordReader:
         if not is_list:
             return shortened(self._respelt(text.replace("\n", ",")), MAX_TEXT_LENGTH)
         parts = filter(None, (part.strip(_EDGES) for part in _SEPARATOR.split(text)))
-        items = list(dict.fromkeys(self._respelt(part)[:MAX_TEXT_LENGTH] for part in parts))
+        items = list(dict.fromkeys(self._respelt(part)[:MAX_TEXT_LENGTH].strip() for part in parts))
         note = f"项目太多，只留了前 {MAX_LIST_ITEMS} 项" if len(items) > MAX_LIST_ITEMS else ""
         return Found(items[:MAX_LIST_ITEMS], note) if items else None
 
@@ -121,8 +121,8 @@ class WordReader:
 def shortened(text: str, limit: int) -> Found:
     if len(text) <= limit:
         return Found(text)
-    clauses = re.match(r".{10,}(?=[,，;；。、])", text[:limit], re.DOTALL)
-    return Found((clauses[0] if clauses else text[: limit - 3]) + "…", f"太长，只留了前 {limit} 个字以内")
+    clauses = re.match(r".{10,}(?=[,，;；。、])", text[: limit - 2], re.DOTALL)
+    return Found((clauses[0] if clauses else text[: limit - 3]) + "...", f"太长，只留了前 {limit} 个字以内")
 
 
 def _key(text: str) -> str:
