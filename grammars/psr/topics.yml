@@ -6,8 +6,8 @@ price:
   shown: "#元 #块 ¥ ￥ #起 免费"
 discount: {asked: 优惠 打折 折扣 活动 券 满减 国补 补贴 降价 促销 保价 价保 少点, shown: "#折 立减 直降 到手 最低价"}
 gift: {asked: 赠品 送什么 送啥 送不送 配件 包装 盒子 充电头 充电器 送壳 贴膜, shown: 赠 附送 附带 标配 内含 随机附 送}
-stock: {asked: 有货 现货 库存 缺货 补货 没货 断货 到货, shown: 在售 售罄 预售 有售 卖完 下架}
-shipping: {asked: 发货 快递 物流 几天到 几天能到 多久到 多久能到 能到 送到 配送 顺丰 到哪 送货, shown: "发出 送达 寄出 派送 揽收 #天 次日 预计"}
+stock: {asked: 有货 现货 库存 缺货 补货 没货 断货 到货, shown: 周 在售 售罄 预售 有售 卖完 下架}
+shipping: {asked: 发货 快递 物流 几天到 几天能到 多久到 多久能到 能到 送到 配送 顺丰 到哪 送货, shown: "发出 送达 寄出 派送 揽收 #天 两天 三天 明天 后天 今天 当天 工作日 次日 预计"}
 postage: {asked: 包邮 运费 邮费, shown: 免邮 承担}
 returns: {asked: 退货 退款 退换 换货 能退 可以退 怎么退 无理由 退钱 退掉 包退, shown: 可退 退回 可换 售后 退}
 warranty: {asked: 保修 质保 维修 联保 售后 碎屏险 延保 保多久 保几年 坏了, shown: 包修 三包 送修 只换不修}
@@ -49,11 +49,11 @@ signal: {asked: 信号 5g 全网通 电信 联通 移动卡 wifi 网络, shown: 
 sim: {asked: 双卡 两张卡 esim 双待, shown: sim}
 nfc: {asked: nfc 门禁 公交卡 刷公交 刷地铁}
 infrared: {asked: 红外 遥控}
-water: {asked: 防水 进水 淋雨 防尘 游泳 泡水, shown: "ip# ipx 泼溅"}
+water: {asked: 防水 进水 淋雨 防尘 游泳 泡水, shown: "泼水 ip# ipx 泼溅"}
 durability: {asked: 耐摔 抗摔 防摔 结实 质量, shown: 跌落}
 unlock: {asked: 指纹 人脸 解锁 面容}
 port: {asked: 接口 耳机孔 插口 type-c typec hdmi usb 插耳机, shown: 3.5mm 雷电 转接}
-sound: {asked: 音质 扬声器 外放 喇叭 声音 音量 降噪 噪音 吵, shown: 分贝 db 立体声 静音}
+sound: {asked: 音质 扬声器 外放 喇叭 声音 音量 降噪 噪音 吵, shown: 安静 分贝 db 立体声 静音}
 system: {asked: 系统 鸿蒙 安卓 ios 广告 windows, shown: os android win1}
 font: {asked: 字体 字大 大字 老人模式 长辈模式 简易模式, shown: 字}
 bluetooth: {asked: 蓝牙 配对}

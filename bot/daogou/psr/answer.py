@@ -22,8 +22,8 @@ _STATEMENT = re.compile(r"[。;\n]|\d")
 class Answer:
     text: str
     topics: frozenset[str]
-    # Makers that it puts forward, not those that it says it left out.
-    brands: frozenset[str]
+    # Makers that it puts forward, in order, not those that it says it left out.
+    brands: tuple[str, ...]
     prices: tuple[int, ...]
     # The names of the patterns that its opening matches.
     signs: frozenset[str]
@@ -40,7 +40,8 @@ def read_answer(raw: str) -> Answer:
     signs = known.matching("reply", text[:_OPENING])
     last_sentence = max([text.rfind(mark, 0, -1) for mark in _SENTENCE_ENDS]) + 1
     asking = bool(_ASKING.search(text, last_sentence)) and "courtesy" not in signs
-    topics, asks, brands = set(), set(), set()
+    topics, asks = set(), set()
+    brands: list[str] = []
     for end, readings in known.reply_words.iter(text):
         for word in readings:
             if word.tag == "topic":
@@ -48,12 +49,12 @@ def read_answer(raw: str) -> Answer:
                 if asking and end >= last_sentence:
                     asks.add(word.meaning)
             elif word.meaning not in brands and not known.rules_out(text, end + 1 - len(word.text), end + 1):
-                brands.add(word.meaning)
+                brands.append(word.meaning)
     prices = (_SIGNED_PRICE if "¥" in text else _PRICE).findall(text)
     return Answer(
         text=text,
         topics=frozenset(topics),
-        brands=frozenset(brands),
+        brands=tuple(brands),
         prices=tuple(map(int, prices)),
         signs=signs,
         only_asks=asking and last_sentence < 16 and not _STATEMENT.search(text, 6),

@@ -8,6 +8,7 @@ from daogou.psr.message import Message
 from daogou.psr.scene import Scene
 
 _DIGITS = re.compile(r"\d+")
+_NAME_PARTS = re.compile(r"\d+|[a-z]+|..版")
 # "About 2000" stretches this far.
 _BUDGET_SLACK = 1.25
 
@@ -18,7 +19,7 @@ def faults(scene: Scene) -> list[str]:
         return [*found, "canned"]
     if "lacking" in scene.answer.signs or scene.act in ("no_match", "not_stocked", "handoff"):
         return found
-    return [*found, *_evasions(scene), *_wrong_goods(scene)]
+    return [*found, *_evasions(scene), *_wrong_goods(scene), *_over_budget(scene)]
 
 
 def is_inquiry(message: Message) -> bool:
@@ -39,7 +40,7 @@ def _repeats(scene: Scene) -> Iterator[str]:
     for earlier in scene.before:
         same_list = len(answer.prices) > 1 and answer.prices == earlier.answer.prices
         # Two products may well share a short answer.
-        same_text = answer.text == earlier.answer.text and len(answer.text) > 7
+        same_text = answer.text == earlier.answer.text and (len(answer.text) > 7 or answer.only_asks)
         if (same_text and not (message.entities and is_inquiry(message))) or (
             same_list and "more" in message.moves
         ):
@@ -59,32 +60,47 @@ def _evasions(scene: Scene) -> Iterator[str]:
         if answer.signs & {"brush_off", "promotion"} and not message.moves & {"greeting", "accept"}:
             yield "brushed_off"
         return
+    # "And the second?" asks the question before it again.
+    if message.entities and scene.before and len(message.content) == len(message.entities):
+        message = scene.before[0].message if is_inquiry(scene.before[0].message) else message
     taken_up = addresses(answer, message)
     if answer.only_asks:
         yield "counter_question"
     elif taken_up == 0 and "yes_or_no" not in answer.signs:
-        yield "topic_missed" if message.topics else "words_missed"
+        # A bare "一年。" answers without naming its topic; a reply on another topic does not.
+        yield (
+            "topic_missed" if message.topics and (answer.topics or len(answer.text) > 12) else "words_missed"
+        )
     if answer.signs & {"brush_off", "promotion"}:
         yield "brushed_off"
 
 
 def _wrong_goods(scene: Scene) -> Iterator[str]:
     answer, message = scene.answer, scene.message
-    told = [message, *(earlier.message for earlier in scene.before)]
-    if answer.brands:
-        if any((said.excluded - message.wanted) & answer.brands for said in told):
-            yield "excluded_brand"
-        if message.wanted and not message.wanted & answer.brands:
-            yield "other_brand"
-        numbers = {digits for model in message.models for digits in _DIGITS.findall(model)}
-        if numbers and not numbers <= set(_DIGITS.findall(answer.text)):
+    if not answer.brands:
+        return
+    excluded = message.excluded.union(*[earlier.message.excluded for earlier in scene.before])
+    if not (excluded - message.wanted).isdisjoint(answer.brands):
+        yield "excluded_brand"
+    if message.wanted and message.wanted.isdisjoint(answer.brands) and "grumble" not in message.moves:
+        yield "other_brand"
+    if message.ordinal:
+        listed = next((earlier.answer for earlier in scene.before if len(earlier.answer.prices) > 1), None)
+        # Makers tell a list's items apart only where each has its own.
+        distinct = listed and len(listed.brands) == len(listed.prices) >= message.ordinal
+        if listed and distinct and listed.brands[message.ordinal - 1] not in answer.brands:
             yield "other_model"
-    # An earlier budget binds only while the shopper is still asking to be shown goods.
-    ceiling = next((said.budget for said in told if said.budget), None)
-    binding = message.budget or (
-        len(answer.prices) > 1 and not message.entities and "change" not in message.moves
-    )
-    if ceiling and binding and answer.prices:
-        over = sum([price > ceiling * _BUDGET_SLACK for price in answer.prices])
-        if 2 * over >= len(answer.prices):
-            yield "over_budget"
+    elif message.models and _DIGITS.search(answer.text):
+        named = {part for model in message.models for part in _DIGITS.findall(model) or [model]}
+        if not named <= set(_NAME_PARTS.findall(answer.text)):
+            yield "other_model"
+
+
+def _over_budget(scene: Scene) -> Iterator[str]:
+    prices, message = scene.answer.prices, scene.message
+    ceiling = message.budget
+    # An earlier budget binds only while the shopper is still being shown lists within it.
+    if not ceiling and len(prices) > 1 and not message.entities and not message.moves & {"change", "more"}:
+        ceiling = next((earlier.message.budget for earlier in scene.before if earlier.message.budget), None)
+    if ceiling and prices and 2 * sum([price > ceiling * _BUDGET_SLACK for price in prices]) > len(prices):
+        yield "over_budget"

@@ -14,7 +14,13 @@ Values: TypeAlias = dict[str, float]
 
 # The previous reply's label. It is added last, because at test time it is itself a prediction.
 AFTER_FAILURE = "after_failure"
-_INTENT_MOVES = frozenset({"correction", "denial", "pointing", "more", "change", "browse", "order"})
+POSITION_FEATURES = ("first_turn", "turns_before", "turns_after")
+FORM_FEATURES = ("tag:", "clause:", "ending:", "then_apology")
+_INTENT_MOVES = frozenset(
+    {"correction", "denial", "own_slip", "pointing", "more", "change", "browse", "order"}
+)
+_DOUBTFUL_FAULTS = frozenset({"words_missed", "topic_missed", "counter_question", "brushed_off"})
+_REBUKES = frozenset({"correction", "repetition", "criticism", "insult", "speechless", "contradiction"})
 _ENDINGS = frozenset("吗呢吧啊呀嘛哦了么?!。.~")
 
 
@@ -41,7 +47,7 @@ def extract(scene: Scene) -> Features:
         return Features(_general(scene), {}, {}, beyond, grams, None)
     reaction = react(scene.message, following)
     grams["following"] = following.grams
-    beyond |= _agreement(scene, following, reaction, bool(found))
+    beyond |= _agreement(scene, following, reaction, _is_faulty(found))
     if scene.after:
         beyond |= _later(scene, following)
         grams["next_answer"] = scene.after[0].answer.grams
@@ -54,6 +60,11 @@ def extract(scene: Scene) -> Features:
 
 def _flags(prefix: str, names: Iterable[str]) -> Values:
     return {prefix + name: 1.0 for name in names}
+
+
+def _is_faulty(found: list[str]) -> bool:
+    """Good answers often share no word with the question, so that alone is no fault."""
+    return any(fault != "words_missed" for fault in found)
 
 
 def _general(scene: Scene) -> Values:
@@ -105,7 +116,9 @@ def _reply(scene: Scene, found: list[str]) -> Values:
     unhappy = is_negative(message) or objects(message)
     mended = bool(answer.signs & {"apology", "admission"})
     values = _flags("fault:", found) | _flags("reply:", answer.signs)
-    values["any_fault"] = bool(found)
+    values["any_fault"] = _is_faulty(found)
+    # Rare faults borrow strength from each other.
+    values["plain_fault"] = not _DOUBTFUL_FAULTS.issuperset(found)
     values["unaddressed"] = 1 - addresses(answer, message) if is_inquiry(message) else 0.0
     values["complaint_ignored"] = unhappy and not (mended or answer.prices or "human" in message.moves)
     values["complaint_met"] = unhappy and mended and not scene.canned
@@ -126,6 +139,7 @@ def _agreement(scene: Scene, following: Message, reaction: Reaction, faulty: boo
     )
     return {
         "protest": protest,
+        "rebuke": protest and bool(following.moves & _REBUKES),
         "protest_on_same": protest and echo,
         "fault_then_echo": faulty and (echo or reaction.retry),
         "fault_then_leaves": faulty and bool(following.moves & {"give_up", "human", "pointing", "emphasis"}),

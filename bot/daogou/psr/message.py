@@ -13,9 +13,14 @@ from daogou.text.normalise import normalise
 # Reading stops here, so that a pasted page costs no more than a long sentence.
 _LONGEST = 120
 _UNLISTED = re.compile(
-    r"第[一二两三四五六七八九十\d][个款台]?|[a-z\d]+|[\u4e00-\u9fff]+?(?=第|[^\u4e00-\u9fff]|$)"
+    r"第[一二三四五六七八九1-9][个款台]?|[a-z\d]+|[\u4e00-\u9fff]+?(?=第|[^\u4e00-\u9fff]|$)"
 )
 _QUANTITY = re.compile(r"\d+(?:[gtkw]b?|hz|mah|mm|cm|kg|ml|l|k\d)?")
+_ORDINALS = {
+    f"第{name}": number
+    for number, names in enumerate(zip("一二三四五六七八九", "123456789", strict=True), 1)
+    for name in names
+}
 _DIGIT = re.compile(r"\d")
 _ENTITIES = frozenset({"brand", "model"})
 _CONTENT = _ENTITIES | {"topic", "noun", "number", "positive", "negative"}
@@ -31,6 +36,8 @@ class Message:
     tags: frozenset[str]
     entities: frozenset[str]
     models: frozenset[str]
+    # Which of a list it points to, counted from 1; 0 if none.
+    ordinal: int
     wanted: frozenset[str]
     excluded: frozenset[str]
     topics: frozenset[str]
@@ -65,6 +72,7 @@ def read_message(raw: str) -> Message:
         tags=frozenset(tags),
         entities=models | brands,
         models=models,
+        ordinal=next((int(word.meaning[1:]) for word in content if word.meaning[:1] == "#"), 0),
         wanted=frozenset(brands - excluded),
         excluded=excluded,
         topics=frozenset(topics),
@@ -94,8 +102,8 @@ def _words(text: str) -> Iterator[tuple[int, Word]]:
 def _unlisted(text: str, start: int, end: int, tag_before: str) -> Iterator[tuple[int, Word]]:
     for match in _UNLISTED.finditer(text, start, end):
         piece = match[0]
-        if piece[0] == "第" and len(piece) > 1:
-            yield match.start(), Word(piece[:2], "model")
+        if piece[:2] in _ORDINALS:
+            yield match.start(), Word(piece[:2], "model", f"#{_ORDINALS[piece[:2]]}")
         elif not _DIGIT.search(piece):
             yield match.start(), Word(piece, "noun")
         else:

@@ -20,4 +20,7 @@ def budget(text: str, model_numbers: frozenset[str]) -> float | None:
     numeral = read_numeral(text, found.start())
     if not numeral or patterns["unit"].match(text[numeral.end :]):
         return None
+    # A bare 256 or 512 is a size, not a sum.
+    if int(numeral.high).bit_count() == 1:
+        return None
     return numeral.high if _PLAUSIBLE[0] <= numeral.high <= _PLAUSIBLE[1] else None

@@ -42,13 +42,17 @@ def react(first: Message, second: Message) -> Reaction:
 
 
 def objects(message: Message) -> bool:
-    return bool(message.moves & _OBJECTIONS)
+    return bool(message.moves & _OBJECTIONS) and "own_slip" not in message.moves
 
 
 def is_negative(message: Message) -> bool:
     """Whether it is displeased with the bot. Displeasure with goods or prices does not count."""
-    if message.moves & _BLAME:
-        return "grumble" not in message.moves or "you" in message.tags
+    if "own_slip" in message.moves:
+        return False
+    if message.moves & {"criticism", "insult"}:
+        return True
+    if "sarcasm" in message.moves:
+        return not (message.topics or "grumble" in message.moves) or "you" in message.tags
     displeased = "curse" in message.moves or message.polarity < 0
     return displeased and "grumble" not in message.moves and (not message.topics or "you" in message.tags)
 
