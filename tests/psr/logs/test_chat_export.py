@@ -38,7 +38,7 @@ def said(path, **options):
 def test_interleaved_messages_become_turns(path, delimiter, encoding):
     path.write_bytes(table([["十二月聊天记录"], [], *MESSAGES], delimiter).encode(encoding))
     assert said(path) == EXPECTED
-    assert next(read_log(path)).extra == {"opening": ["欢迎光临"]}
+    assert next(read_log(path)).extra == {"unprompted": ["欢迎光临"]}
 
 
 def test_a_workbook_reads_like_the_csv(path):
@@ -56,7 +56,7 @@ def test_a_workbook_reads_like_the_csv(path):
 )
 def test_one_turn_a_row(path, header):
     path.write_text(
-        f'{header}\n7,想换个新的,"预算多少？\n有喜欢的牌子吗？"\n,3000,\n8,能开发票吗,可以\n', "utf-8"
+        f'{header}\n7,想换个新的,"预算多少？\n有喜欢的牌子吗？"\n,3000,\n8,能开发票吗,可以\n合计,,\n', "utf-8"
     )
     assert said(path) == EXPECTED
 

@@ -16,8 +16,12 @@ EVENTS = [
     {"event": "user", "text": "打游戏用", "message_id": "m2", "timestamp": 1},
     {"event": "bot", "text": "看看这些", "data": {"buttons": None}},
     {"event": "bot", "text": None, "data": {"custom": {"cards": [1]}}},
+    {"event": "user", "text": "EXTERNAL: remind"},
+    {"event": "bot", "text": "还在吗"},
+    {"event": "user", "text": None},
+    {"event": "bot", "text": "看不了图片"},
 ]
-TURNS = [("来个能打的", "没听懂"), ("打游戏用", "看看这些\n[卡片]")]
+TURNS = [("来个能打的", "没听懂"), ("打游戏用", "看看这些\n[卡片]"), ("", "看不了图片")]
 TRACKERS = [{"sender_id": sender, "slots": {}, "events": EVENTS} for sender in "ba"]
 STREAM = [{"sender_id": sender, **event} for event in EVENTS for sender in "ba"]
 

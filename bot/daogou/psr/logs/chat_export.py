@@ -49,7 +49,10 @@ def from_rows(rows: Iterable[Row], faults: Faults) -> Iterator[Dialogue]:
     for _, header in filled:
         if columns := find_columns(header):
             for name, messages in grouped(_messages(filled, header, columns, faults)):
-                yield _dialogue(name, [_Message(*message) for message in messages])
+                dialogue = _dialogue(name, [_Message(*message) for message in messages])
+                # A row of totals or of units has no shopper's message.
+                if dialogue.turns:
+                    yield dialogue
 
 
 def _messages(
@@ -108,6 +111,6 @@ def _dialogue(name: str, messages: list[_Message]) -> Dialogue:
     for message in _in_order(messages):
         if message.speaker == answering:
             transcript.bot(message.text, message.label)
-        elif message.speaker == "user" and message.text:
+        elif message.speaker == "user":
             transcript.user(message.text, message.label, message.extra)
     return transcript.dialogue

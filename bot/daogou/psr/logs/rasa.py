@@ -47,9 +47,8 @@ def _message(event: dict[str, Any]) -> Message | None:
     if event.get("event") != "user":
         return None
     text = as_text(event.get("text"), "text")
-    if not text or text.startswith(_MACHINE_MADE):
-        return None
-    return "user", text, as_text(event.get("message_id"), "message_id")
+    speaker = "machine" if text.startswith(_MACHINE_MADE) else "user"
+    return speaker, text, as_text(event.get("message_id"), "message_id")
 
 
 def _rich_content(data: object) -> str:
@@ -66,6 +65,8 @@ def _dialogue(name: str, messages: Iterable[Message]) -> Dialogue:
     for speaker, text, message_id in messages:
         if speaker == "bot":
             transcript.bot(text)
+        elif speaker == "machine":
+            transcript.interrupt()
         elif not message_id or message_id not in seen:
             seen.add(message_id)
             transcript.user(text)

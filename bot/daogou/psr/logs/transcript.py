@@ -10,15 +10,21 @@ class Transcript:
 
     def __init__(self, name: str) -> None:
         self.dialogue = Dialogue(name, [])
+        self._answering = False
+
+    def interrupt(self) -> None:
+        """What the bot says next was prompted by something other than the shopper."""
+        self._answering = False
 
     def user(self, text: str, label: bool | None = None, extra: dict[str, Any] | None = None) -> None:
         self.dialogue.turns.append(Exchange(text, "", label, extra=extra or {}))
+        self._answering = True
 
     def bot(self, text: str, label: bool | None = None) -> None:
-        if not self.dialogue.turns:
-            # A welcome answers nothing, so it is no turn.
+        if not self._answering:
+            # A welcome or a reminder answers nothing, so it is no turn.
             if text:
-                self.dialogue.extra.setdefault("opening", []).append(text)
+                self.dialogue.extra.setdefault("unprompted", []).append(text)
             return
         turn = self.dialogue.turns[-1]
         turn.bot = "\n".join(filter(None, (turn.bot, text)))
