@@ -1,0 +1,2 @@
+# Turns on Rasa's own REST channel, which takes no settings.
+rest:
