@@ -1,0 +1,1 @@
+"""Speed, memory and scaling, against their targets. Run it with `python -m benchmarks.speed --help`."""
