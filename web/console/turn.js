@@ -21,12 +21,13 @@ export function said(speaker, text, look = "") {
 /** @param {Turn} turn */
 export function cues(turn) {
   const reasons = new Set(turn.flagged ? turn.cues : []);
+  // In the detector's own words, so that a thumb that it saw too shows once.
+  if (turn.thumb === -1) reasons.add("顾客点了“没帮助”");
   if (turn.act === "fallback") reasons.add("导购说没听懂");
   return h(
     "div",
     { class: "tags" },
-    turn.thumb === -1 && tag("bad", "顾客点了踩"),
-    turn.thumb === 1 && tag("good", "顾客点了赞"),
+    turn.thumb === 1 && tag("good", "顾客点了“有帮助”"),
     ...[...reasons].map((cue) => tag("warn", cue)),
     turn.flagged && turn.kind && turn.kind in REACTIONS && tag("", `顾客随后${REACTIONS[turn.kind]}`),
     turn.flagged && turn.score !== null && tag("", `可疑度 ${percent(Number(turn.score.toFixed(2)))}`),

@@ -55,7 +55,7 @@ def test_unmet_demand_counts_conversations_rather_than_messages(service):
 
 
 def test_conversations_are_filtered_searched_and_paged(service, monkeypatch):
-    record(service, "bought", {"user_text": "有 NFC 吗"}, {"act": "order"})
+    record(service, "bought", {"act": "chat"}, {"user_text": "有 NFC 吗"}, {"act": "order"})
     record(service, "failed", FLAGGED | {"bot_text": "100%正品"})
     record(service, "silent")
     last = record(service, "plain", {})
@@ -72,7 +72,7 @@ def test_conversations_are_filtered_searched_and_paged(service, monkeypatch):
         [],
     ]
     [bought] = browsing.list_conversations(service, "order", "", None)
-    assert (bought.opening, bought.turns, bought.orders, bought.problems) == ("有 NFC 吗", 2, 1, 0)
+    assert (bought.opening, bought.turns, bought.orders, bought.problems) == ("有 NFC 吗", 3, 1, 0)
     monkeypatch.setattr(browsing, "PAGE", 1)
     assert names(before=last) == ["failed"]
 

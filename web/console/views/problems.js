@@ -51,7 +51,7 @@ async function queue(state, ruled) {
   const more = await paged(list, fetchAfter, (row) => problem(row, ruled));
   const advice =
     state === "pending"
-      ? "检测器发现可疑的回复，或顾客点了踩，就会出现在这里。"
+      ? "检测器发现可疑的回复，或顾客点了“没帮助”，就会出现在这里。"
       : "复核过的回复会出现在这里。";
   return more ? [list, more] : [card("", empty(`没有${STATES[state]}的回复`, advice))];
 }

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
-from sqlalchemy import ColumnElement, Select, case, exists, func, or_, select
+from sqlalchemy import ColumnElement, Select, exists, or_, select
 
 from daogou.store.review.scope import PROBLEM, count_where, in_domain
 from daogou.store.service import Service
@@ -45,7 +45,7 @@ def listings(service: Service, ids: list[int]) -> list[Listing]:
     own = [conversations.c[name] for name in ("id", "name", "channel", "started_at", "turn_count")]
     counts = map(count_where, (PROBLEM, turns.c.act == "order", turns.c.act == "handoff"))
     query: Select[*tuple[Any, ...]] = (
-        select(*own, *counts, func.max(case((turns.c.number == 1, turns.c.user_text))))
+        select(*own, *counts, _opening())
         .select_from(turns.join(conversations))
         .where(in_domain(service), conversations.c.id.in_(ids))
         .group_by(*own)
@@ -53,6 +53,13 @@ def listings(service: Service, ids: list[int]) -> list[Listing]:
     )
     with service.db.read() as connection:
         return [Listing(*row) for row in connection.execute(query)]
+
+
+def _opening() -> ColumnElement[str]:
+    """The first message that is more than small talk, since so many conversations start with 你好."""
+    said = turns.alias()
+    query = select(said.c.user_text).where(said.c.conversation_id == conversations.c.id)
+    return query.order_by(said.c.act == "chat", said.c.number).limit(1).scalar_subquery()
 
 
 def _has_turn(condition: ColumnElement[bool]) -> ColumnElement[bool]:
