@@ -42,7 +42,7 @@ def test_a_list_is_numbered_cards_between_lead_and_tail(wired_chat, wire):
 def test_a_comparison_is_a_table_that_marks_the_winner(wired_chat, wire):
     wire.rewrite = {"products": [card("甲"), card("乙")], "comparison": comparison(["甲", "乙"])}
     table = wired_chat.say("对比一下").get_by_role("table")
-    expect(table.get_by_role("columnheader")).to_have_text(["甲", "乙"])
+    expect(table.get_by_role("columnheader")).to_have_text(["1甲", "2乙"])
     expect(table.locator("tbody tr > *")).to_have_text(["重量", "200g", "200g（占优）"])
     expect(table.get_by_role("button")).to_have_count(2)
 

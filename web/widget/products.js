@@ -19,7 +19,7 @@ export function productsOf(reply, actions) {
   const listing = LISTING_ACTS.includes(reply.act) || products.some((product) => product.drawback);
   const numbered = listing || products.length > 1;
   const items = products.map((product, index) => {
-    const number = numbered && h("span", { class: "number" }, String(index + 1));
+    const number = numbered && badge(index);
     if (listing)
       return h(
         "li",
@@ -59,6 +59,11 @@ function points({ reasons, drawback }) {
   const items = reasons.map((reason) => h("li", { class: "reason" }, icon("tick"), reason));
   if (drawback) items.push(h("li", { class: "drawback" }, icon("caution"), unseen("不足："), drawback));
   return items.length > 0 && h("ul", { class: "points" }, ...items);
+}
+
+/** @param {number} index The place that the shopper can refer to, counted from 0. */
+function badge(index) {
+  return h("span", { class: "number" }, String(index + 1));
 }
 
 function chosen() {
@@ -137,7 +142,12 @@ function choose(product, actions) {
 function table({ columns, rows }, products, actions) {
   // Columns can be brands, which have no button.
   const ofProducts = columns.every((column, i) => [products[i]?.name, products[i]?.model].includes(column));
-  const head = h("tr", {}, h("td"), ...columns.map((column) => h("th", { scope: "col" }, column)));
+  const head = h(
+    "tr",
+    {},
+    h("td"),
+    ...columns.map((column, index) => h("th", { scope: "col" }, badge(index), column)),
+  );
   const foot = products.map((product) => h("td", {}, choose(product, actions)));
   return h(
     "div",
