@@ -107,6 +107,7 @@ def _dangling_keys(pack: Pack) -> Iterator[tuple[str, str, str]]:
         ("esem.yml", "tiers", list(pack.esem.tiers), attributes),
         ("domain.yml", "questions", list(domain.questions), attributes | aspects),
         ("domain.yml", "highlights", domain.highlights, attributes),
+        ("domain.yml", "options", domain.options, attributes),
         ("domain.yml", "pair", list(domain.pair or ()), numbers),
     ]
     for key, question in domain.questions.items():
@@ -124,6 +125,8 @@ def _dangling_keys(pack: Pack) -> Iterator[tuple[str, str, str]]:
     for key, purpose in pack.esem.purposes.items():
         uses.append(("esem.yml", f"purposes.{key}.aspects", purpose.aspects, aspects))
     for key, term in pack.glossary.items():
-        uses.append(("glossary.yml", f"{key}.topic", [term.topic] if term.topic else [], attributes | aspects))
+        uses.append(
+            ("glossary.yml", f"{key}.topic", [term.topic] if term.topic else [], attributes | aspects)
+        )
     for file, place, keys, defined in uses:
         yield from ((file, place, key) for key in keys if key not in defined)

@@ -11,28 +11,30 @@ class Group(Schema):
     """Words that stand for several values at once, or for all but some."""
 
     words: list[str]
-    any_of: list[str] = Field(default=[])
-    none_of: list[str] = Field(default=[])
+    any_of: list[str] = []
+    none_of: list[str] = []
 
 
 class Concept(Schema):
     """One attribute's row of the DSem-table."""
 
     # Conceptual knowledge: nouns for the attribute, and whole questions about it.
-    words: list[str] = Field(default=[])
-    asks: list[str] = Field(default=[])
+    words: list[str] = []
+    asks: list[str] = []
     # Words for a yes-or-no attribute's absence.
-    opposites: list[str] = Field(default=[])
-    values: dict[str, list[str]] = Field(default={})
-    groups: list[Group] = Field(default=[])
+    opposites: list[str] = []
+    # How replies say that it is present and absent, where 支持… and 不支持… will not do.
+    says: tuple[str, str] | None = None
+    values: dict[str, list[str]] = {}
+    groups: list[Group] = []
     # Whether the catalogue's own values are words too.
     catalogue_values: bool = False
     # Whether letters and digits after a value belong to it, as a part number does.
     numbered: bool = False
 
     # Qualitative knowledge: adjectives that name both the attribute and a direction.
-    more: list[str] = Field(default=[])
-    less: list[str] = Field(default=[])
+    more: list[str] = []
+    less: list[str] = []
     better: Literal["more", "less"] | None = None
     # The quantiles of today's catalogue where "much" starts and "little" ends.
     high: float | None = Field(default=None, ge=0, le=1)
@@ -41,31 +43,32 @@ class Concept(Schema):
     aspect: str | None = None
 
     # Quantitative knowledge: spoken units with their size in the Info-table's unit.
-    units: dict[str, float] = Field(default={})
+    # The unit "" lets a bare figure mean this attribute, where it is plausible.
+    units: dict[str, float] = {}
     # The units that replies use, largest first.
-    shown: list[str] = Field(default=[])
+    shown: list[str] = []
     # How to read a figure with no 以上 or 以下, and how wide 左右 is.
     figure: Literal["at_least", "at_most", "about", "exactly"] = "about"
     tolerance: float = Field(default=0.15, ge=0, lt=1)
 
     # Attributes to give with this one in an answer.
-    related: list[str] = Field(default=[])
+    related: list[str] = []
 
 
 class Aspect(Schema):
     """One row of the ESem-table: a judgement, and what it is computed from."""
 
     label: str
-    words: list[str] = Field(default=[])
+    words: list[str] = []
     # Adjectives that name the aspect and praise or fault it.
-    good: list[str] = Field(default=[])
-    bad: list[str] = Field(default=[])
+    good: list[str] = []
+    bad: list[str] = []
     # Weights of attributes or earlier aspects, each scaled to 0..1; a negative weight prefers less.
-    formula: dict[str, float] = Field(default={})
+    formula: dict[str, float] = {}
     # The attribute that holds the shop's own score. Where the catalogue has it, it replaces the formula.
     column: str | None = None
     # The specifications that an answer quotes; the formula's attributes by default.
-    related: list[str] = Field(default=[])
+    related: list[str] = []
     # What specifications cannot tell.
     caveat: str = ""
 
@@ -74,16 +77,16 @@ class Purpose(Schema):
     """A use or a user, and the aspects that matter for it."""
 
     words: list[str]
-    aspects: list[str] = Field(default=[])
+    aspects: list[str] = []
 
 
 class Evaluation(Schema):
     """The ESem-table."""
 
-    aspects: dict[str, Aspect] = Field(default={})
-    purposes: dict[str, Purpose] = Field(default={})
+    aspects: dict[str, Aspect] = {}
+    purposes: dict[str, Purpose] = {}
     # Scores from 0 to 100 for named values, by attribute. The longest name found in a value counts.
-    tiers: dict[str, dict[str, float]] = Field(default={})
+    tiers: dict[str, dict[str, float]] = {}
 
 
 class GuidingQuestion(Schema):
@@ -91,9 +94,9 @@ class GuidingQuestion(Schema):
 
     text: str
     # Replies to tap; drawn from the remaining products when empty.
-    suggestions: list[str] = Field(default=[])
+    suggestions: list[str] = []
     # An open question about use lists the aspects that answer it.
-    settled_by: list[str] = Field(default=[])
+    settled_by: list[str] = []
     # How much shoppers care, before any learning.
     interest: float = Field(default=0.5, ge=0, le=1)
 
@@ -110,10 +113,14 @@ class Naming(Schema):
     """How the category's model names are built, beyond what the catalogue shows."""
 
     # Product lines by brand, so that a model which is not stocked is still known for one.
-    series: dict[str, list[str]] = Field(default={})
-    suffixes: list[str] = Field(default=[])
+    series: dict[str, list[str]] = {}
+    suffixes: list[str] = []
+    # Suffixes that mean the model with no suffix.
+    plain: list[str] = []
     # Words of a name that shoppers leave out.
-    optional: list[str] = Field(default=[])
+    optional: list[str] = []
+    # A sub-brand's parent, by whose name shoppers also call its models.
+    parents: dict[str, str] = {}
 
 
 class Domain(Schema):
@@ -123,19 +130,21 @@ class Domain(Schema):
     name: str
     # What the goods are called; replies use the first.
     nouns: list[str] = Field(min_length=1)
-    questions: dict[str, GuidingQuestion] = Field(default={})
+    questions: dict[str, GuidingQuestion] = {}
     # The specifications that introduce a product and fill a comparison.
-    highlights: list[str] = Field(default=[])
+    highlights: list[str] = []
     naming: Naming = Naming()
     # Two figures joined by a plus sign give these attributes, in order.
     pair: tuple[str, str] | None = None
+    # What a buyer picks within one model, so that 有…的吗 may be about the model in focus.
+    options: list[str] = []
     # Rewritten before anything else is read: slang, nicknames and common slips.
-    slang: dict[str, str] = Field(default={})
+    slang: dict[str, str] = {}
     # Domain words that are everyday words too, and so do not by themselves mean shopping.
-    everyday: list[str] = Field(default=[])
+    everyday: list[str] = []
     # A word loses its domain sense in a message that has one of these cues.
-    unless: dict[str, list[str]] = Field(default={})
+    unless: dict[str, list[str]] = {}
     # Longer words that contain a domain word and have nothing to do with it.
-    plain: list[str] = Field(default=[])
+    plain: list[str] = []
     # Where the prices of the embedded catalogue come from, and when.
     sample_notice: str = ""

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 
 from daogou.catalog.pack import Pack
+from daogou.dialogue.live_table import LiveTable
+from daogou.understand.meaning import Meaning
 
 # A constant step forgets the past at a fixed rate, so the order follows a crowd that changes.
 STEP = 0.02
@@ -16,3 +18,21 @@ def learn(pack: Pack, interest: Mapping[str, float], rewards: Mapping[str, float
             value = learned.get(key, question.interest)
             learned[key] = value + STEP * (reward - value)
     return learned
+
+
+def rewards(pack: Pack, before: LiveTable, after: LiveTable, meaning: Meaning) -> dict[str, float]:
+    """1 for what the shopper stated or asked about, 0 for a question waived or passed over.
+
+    An order also gives 0 to all that never came up, so that a question which nobody needs can sink.
+    """
+    earned = {before.asks: 0.0} if before.asks and before.asks != after.asks else {}
+    held = {*after.conditions, *after.qualities, *after.priorities}
+    new = held.difference(before.conditions, before.qualities, before.priorities)
+    new.update(mention.key for question in meaning.questions for mention in question.about)
+    ordered = after.last is not None and after.last.act == "order"
+    for key, question in pack.domain.questions.items() if new or ordered else ():
+        if key in new or not new.isdisjoint(question.settled_by):
+            earned[key] = 1.0
+        elif ordered and key not in after.settled and held.isdisjoint((key, *question.settled_by)):
+            earned[key] = 0.0
+    return earned

@@ -1,0 +1,95 @@
+"""Which of the matching models a good salesperson shows first."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from daogou.catalog.aspects import Standings
+from daogou.catalog.columns import Numbers, Rows
+from daogou.catalog.constraint import Constraint
+from daogou.catalog.index import Index, number
+from daogou.catalog.product import BRAND, PRICE, RELEASED, Product
+
+LIST_LENGTH = 3
+# The aspect that stands for all-round quality, where a pack defines it.
+OVERALL = "overall"
+
+# Fit comes first; the rest settle what fit leaves open.
+_FIT, _QUALITY, _CURRENCY, _BUDGET, _UNSTATED_BUDGET = 3.0, 1.0, 0.8, 1.4, 0.6
+_SAME_BRAND_PENALTY = 0.3
+# Someone with a ceiling expects to spend most of it.
+_SHARE_OF_CEILING = 0.88
+_SHORTLIST = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Taste:
+    """What orders a list."""
+
+    priorities: Sequence[str] = ()
+    budget: Constraint | None = None
+    # An attribute or aspect and a direction, when the shopper asked for the extreme.
+    extreme: tuple[str, int] | None = None
+
+
+class Ranker:
+    def __init__(self, index: Index, standings: Standings) -> None:
+        self._index = index
+        self._standings = standings
+        self._filled = {
+            key: np.nan_to_num(standings.scores(key), nan=0.2)
+            for key in (*index.pack.esem.aspects, RELEASED)
+            if standings.has(key)
+        }
+        zero = np.zeros(len(index.products))
+        self._merit = _QUALITY * self._filled.get(OVERALL, zero) + _CURRENCY * self._filled.get(
+            RELEASED, zero
+        )
+        self._log_price = np.log(np.maximum(np.nan_to_num(index.numbers(PRICE), nan=1), 1))
+        self._usual_price = index.quantile(PRICE, 0.5) or 1
+
+    def best(self, rows: Rows, taste: Taste, count: int = LIST_LENGTH) -> list[Product]:
+        scores = self.scores(rows, taste)
+        if len(rows) > _SHORTLIST:
+            top = np.sort(np.argpartition(-scores, _SHORTLIST)[:_SHORTLIST])
+            rows, scores = rows[top], scores[top]
+        products = self._index.products
+        left = [(score, products[row]) for score, row in zip(scores.tolist(), rows.tolist(), strict=True)]
+        penalty = 0 if taste.extreme else _SAME_BRAND_PENALTY
+        chosen: list[Product] = []
+        while left and len(chosen) < count:
+            _, pick = left.pop(max(range(len(left)), key=lambda place: left[place][0]))
+            chosen.append(pick)
+            brand = pick.attributes.get(BRAND)
+            left = [(score - penalty * (p.attributes.get(BRAND) == brand), p) for score, p in left]
+        return chosen
+
+    def scores(self, rows: Rows, taste: Taste) -> Numbers:
+        scores: Numbers = self._merit[rows]
+        fits = [self._filled[key] for key in taste.priorities if key in self._filled]
+        for fit in fits:
+            scores += (_FIT / len(fits)) * fit[rows]
+        target, weight = self._target_price(taste.budget)
+        scores -= weight * np.abs(self._log_price[rows] - np.log(max(target, 1)))
+        if taste.extreme and self._standings.has(key := taste.extreme[0]):
+            standing = taste.extreme[1] * self._standings.scores(key)[rows]
+            scores = np.nan_to_num(standing, nan=-2) + scores * 1e-9
+        return scores
+
+    def similar(self, rows: Rows, product: Product) -> list[Product]:
+        """The nearest in price and in the pack's highlights."""
+        row = self._index.row(product)
+        distance = -0.3 * self._merit[rows]
+        if number(product, PRICE):
+            distance += 4 * np.abs(self._log_price[rows] - self._log_price[row])
+        for key in self._index.pack.domain.highlights:
+            if (own := self._standings.of(product, key)) is not None:
+                distance += 0.5 * np.nan_to_num(np.abs(self._standings.scores(key)[rows] - own), nan=0.5)
+        return [self._index.products[near] for near in rows[np.argsort(distance)[:LIST_LENGTH]].tolist()]
+
+    def _target_price(self, budget: Constraint | None) -> tuple[float, float]:
+        if budget and budget.max is not None:
+            middle = (budget.min + budget.max) / 2 if budget.min else budget.max * _SHARE_OF_CEILING
+            return middle, _BUDGET
+        return (budget.min if budget and budget.min else self._usual_price), _UNSTATED_BUDGET

@@ -1,0 +1,99 @@
+"""Branch ②: answers about products, terms and the shop's policies."""
+
+from daogou.catalog.index import MODEL
+from daogou.catalog.product import BRAND, PRICE, Product
+from daogou.catalog.ranking import OVERALL
+from daogou.dialogue.cards import argued_card, argument, plain_card
+from daogou.dialogue.draft import Draft
+from daogou.dialogue.facts import fact, unavailable
+from daogou.dialogue.live_table import LiveTable
+from daogou.dialogue.shop import Shop
+from daogou.dialogue.wording import options, say
+from daogou.understand.meaning import Mention
+
+_MOST_TERMS = 3
+
+
+def about_products(
+    shop: Shop, table: LiveTable, products: list[Product], about: list[Mention], *, verifying: bool
+) -> Draft:
+    products = [asked_variant(shop, product, about) for product in products]
+    topics = list({mention.key: mention for mention in reversed(about)}.values())[::-1]
+    # A figure that only picks the variant needs no answer of its own.
+    picked = [m for m in topics if m.token.amount and m.key in shop.pack.domain.options and not verifying]
+    if len(picked) < len(topics):
+        topics = [mention for mention in topics if mention not in picked]
+    if len(products) == 1:
+        table.discuss(products[0])
+    draft = Draft("answer", "", cards=[plain_card(p) for p in products], topics=[m.key for m in topics])
+    lines = []
+    for product in products:
+        facts = [fact(shop, product, topic, verifying=verifying) for topic in topics]
+        draft.unknown += [m.key for m, (_, known) in zip(topics, facts, strict=True) if not known]
+        sentences = [*dict.fromkeys(words + "。" for words, _ in facts)]
+        joint = "\n" if len(products) == 1 and sum(map(len, sentences)) > 60 else ""
+        lines.append(say("about", model=product.model, facts=joint.join(sentences)))
+    draft.lead = "\n".join(lines)
+    draft.unknown = list(dict.fromkeys(draft.unknown))
+    draft.suggestions = _replies(shop, products)
+    return draft
+
+
+def introduction(shop: Shop, table: LiveTable, product: Product) -> Draft:
+    """A product in a few lines, for 怎么样 and for a bare name."""
+    table.discuss(product)
+    card = argued_card(shop, table, product)
+    title, reason = shop.describe.title(product), unavailable(shop, product)
+    status = reason or say("price_of", variant="", price=shop.describe.price(product)).strip()
+    lead = say("introduction", title=title, status=status, argument=argument(card))
+    topics = [OVERALL] if OVERALL in shop.pack.esem.aspects else []
+    card.drawback = None  # The lead has said it.
+    return Draft("answer", lead, cards=[card], topics=topics, suggestions=_replies(shop, [product]))
+
+
+def not_in_data(shop: Shop, table: LiveTable, product: Product) -> Draft:
+    """A question about a product, on something that no table knows."""
+    table.discuss(product)
+    lead = say("not_in_data", model=product.model)
+    return Draft("answer", lead, cards=[plain_card(product)], suggestions=options("no_data_replies"))
+
+
+def about_terms(shop: Shop, terms: list[str], about: list[Mention]) -> Draft:
+    entries = [shop.pack.glossary[term] for term in terms[:_MOST_TERMS]]
+    topics = [*(mention.key for mention in about), *(entry.topic for entry in entries if entry.topic)]
+    draft = Draft("answer", "\n".join(entry.text for entry in entries), topics=list(dict.fromkeys(topics)))
+    if not entries:
+        draft.lead = say("no_definition", labels="、".join(map(shop.index.label, draft.topics)))
+        draft.unknown = draft.topics
+    return draft
+
+
+def about_policies(shop: Shop, keys: list[str]) -> Draft:
+    """Only the shop's own words are ever promised."""
+    keys = list(dict.fromkeys(keys))
+    blank = [key for key in keys if key not in shop.pack.policies]
+    lines = [shop.pack.policies[key] for key in keys if key not in blank]
+    if blank:
+        lines.append(say("no_policy", policies="、".join(say(f"policy_{key}") for key in blank)))
+    suggestions = [say("ask_for_person")] if blank else []
+    return Draft("answer", "\n".join(lines), topics=keys, unknown=blank, suggestions=suggestions)
+
+
+def asked_variant(shop: Shop, product: Product, about: list[Mention]) -> Product:
+    """The variant that the question's figures or values pick, where the model has it."""
+    index = shop.index
+    masks = [
+        index.meets(mention.key, mention.constraint)
+        for mention in about
+        if mention.constraint
+        and mention.key in shop.pack.domain.options
+        and mention.key not in (PRICE, BRAND, MODEL)
+    ]
+    variants = (product, *index.variants[product.model]) if masks else ()
+    return next((v for v in variants if all(mask[index.row(v)] for mask in masks)), product)
+
+
+def _replies(shop: Shop, products: list[Product]) -> list[str]:
+    if len(products) > 1:
+        return options("choice_replies")
+    return options("product_replies" if shop.index.on_sale(products[0]) else "unavailable_replies")

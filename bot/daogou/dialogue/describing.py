@@ -1,0 +1,85 @@
+"""Catalogue values and conditions, in words."""
+
+from functools import lru_cache
+
+from daogou.catalog.columns import texts_of
+from daogou.catalog.constraint import Constraint, tidy
+from daogou.catalog.index import Index, number
+from daogou.catalog.product import BRAND, PRICE, Product
+from daogou.dialogue.wording import say
+
+
+class Describer:
+    def __init__(self, index: Index) -> None:
+        self._index = index
+        self._pack = index.pack
+        self.figure = lru_cache(maxsize=4096)(self._figure)
+        self.condition = lru_cache(maxsize=1024)(self._condition)
+
+    def value(self, product: Product, key: str) -> str | None:
+        value = product.attributes.get(key)
+        if value is None:
+            return None
+        if isinstance(value, bool):
+            return self.flag(key, present=value)
+        if isinstance(value, int | float):
+            return self.figure(key, value)
+        if self._index.type_of(key) == "date":
+            return "".join(
+                f"{int(part)}{unit}" for part, unit in zip(str(value).split("-"), "年月日", strict=False)
+            )
+        return "、".join(texts_of(value))
+
+    def spec(self, product: Product, key: str) -> str | None:
+        """A value with its attribute's name."""
+        value = self.value(product, key)
+        if value is None or isinstance(product.attributes[key], bool):
+            return value
+        template = "number_spec" if isinstance(product.attributes[key], int | float) else "text_spec"
+        return say(template, label=self._index.label(key), value=value)
+
+    def flag(self, key: str, *, present: bool) -> str:
+        if says := self._pack.concept(key).says:
+            return says[not present]
+        return say("supports" if present else "lacks", label=self._index.label(key))
+
+    def variant(self, product: Product) -> str:
+        """What tells a product from the other variants of its model."""
+        figures = [self.value(product, key) for key in self._pack.domain.pair or ()]
+        return "+".join(filter(None, figures)) or product.name.replace(product.model, "").strip(" ()（）")
+
+    def title(self, product: Product) -> str:
+        variant = self.variant(product)
+        return f"{product.model}（{variant}）" if variant else product.model
+
+    def price(self, product: Product) -> str:
+        price = number(product, PRICE)
+        return say("no_price") if price is None else self.figure(PRICE, price)
+
+    def _figure(self, key: str, value: float) -> str:
+        concept, attribute = self._pack.concept(key), self._pack.info.attributes.get(key)
+        for unit in concept.shown:
+            if value >= concept.units[unit] or unit == concept.shown[-1]:
+                return f"{tidy(value / concept.units[unit])}{unit}"
+        return f"{tidy(value)}{attribute.unit if attribute else ''}"
+
+    def _condition(self, key: str, constraint: Constraint) -> str:
+        label = self._index.label(key)
+        if constraint.flag is not None:
+            opposites = self._pack.concept(key).opposites
+            return label if constraint.flag else (opposites[0] if opposites else say("without", values=label))
+        if constraint.any_of or constraint.none_of:
+            wanted = "或".join(constraint.any_of)
+            parts = [wanted if key == BRAND or not wanted else say("text_spec", label=label, value=wanted)]
+            parts += [say("without", values="、".join(constraint.none_of))] if constraint.none_of else []
+            return "，".join(filter(None, parts))
+        low, high = (
+            None if end is None else self.figure(key, end) for end in (constraint.min, constraint.max)
+        )
+        if low and high:
+            return (
+                say("number_spec", label=label, value=low)
+                if low == high
+                else say("between", label=label, low=low, high=high)
+            )
+        return say("at_least", label=label, low=low) if low else say("at_most", label=label, high=high)

@@ -1,0 +1,147 @@
+"""A turn: (live-table, message) → (live-table, reply)."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+from daogou.catalog.pack import POLICIES, Pack
+from daogou.catalog.product import Product
+from daogou.catalog.taught import TaughtWord
+from daogou.dialogue.draft import Draft
+from daogou.dialogue.guiding import Questions
+from daogou.dialogue.learning import rewards
+from daogou.dialogue.live_table import LiveTable, Said
+from daogou.dialogue.manager import Manager
+from daogou.dialogue.recovery import recover
+from daogou.dialogue.reply import Chip, Reply
+from daogou.dialogue.shop import Shop
+from daogou.dialogue.smalltalk import SmallTalk
+from daogou.dialogue.wording import options, say
+from daogou.psr.detector import Detector
+from daogou.psr.log import Exchange, Verdict
+from daogou.text.normalise import fold, normalise
+from daogou.understand.meaning import Context, Meaning
+from daogou.understand.reader import Reading
+
+MAX_MESSAGE_LENGTH = 1000
+
+
+@dataclass(slots=True)
+class Turn:
+    table: LiveTable
+    reply: Reply
+    # The detector's judgement of the previous reply.
+    verdict: Verdict | None
+    # What this turn showed of the shopper's interests, for `learning.learn`.
+    rewards: dict[str, float]
+    # Demand that the catalogue could not meet.
+    unmet: str | None
+    reading: Reading
+
+    def trace(self) -> list[tuple[str, str]]:
+        """Each stage of understanding, with what it produced."""
+        return self.reading.trace()
+
+
+class Engine:
+    """Holds no conversation, so threads may share it. A changed catalogue needs a new one."""
+
+    def __init__(
+        self,
+        pack: Pack,
+        products: Sequence[Product],
+        *,
+        today: date,
+        contact: str = "",
+        taught: Sequence[TaughtWord] = (),
+        detector: Detector | None = None,
+    ) -> None:
+        self.shop = Shop(pack, products, today, contact, taught)
+        self._questions = Questions(self.shop)
+        self._small_talk = SmallTalk(self.shop.noun)
+        self._detector = detector
+
+    def turn(
+        self,
+        table: LiveTable,
+        text: str,
+        product: str | None = None,
+        *,
+        interest: Mapping[str, float] | None = None,
+        thumb: int | None = None,
+    ) -> Turn:
+        """`table` is left as it is. `thumb` is the shopper's on the previous reply."""
+        before, table = table, table.next_turn()
+        if len(text) > MAX_MESSAGE_LENGTH or not text.strip():
+            words = (
+                say("too_long", limit=MAX_MESSAGE_LENGTH)
+                if text.strip()
+                else say("empty", noun=self.shop.noun)
+            )
+            reply = self._reply(table, Draft("fallback", words, suggestions=options("openers")))
+            return Turn(table, reply, None, {}, None, Reading([], Meaning(), self.shop.noun))
+        if viewed := self.shop.index.get(product):
+            table.discuss(viewed)
+        reading = self.shop.reader.read(text, self._context(table))
+        verdict = self._judge(before, text, thumb)
+        manager = Manager(self.shop, self._questions, self._small_talk, table, interest or {})
+        draft = manager.respond(reading.meaning, text)
+        draft = recover(self.shop, before, table, draft, flagged=bool(verdict and verdict.problematic))
+        reply = self._reply(table, draft)
+        table.earlier = before.last and replace(before.last, problematic=verdict and verdict.problematic)
+        table.last = Said(text, reply.text, reply.act)
+        if reply.act not in ("chat", "fallback", "clarify"):
+            table.last_topics = tuple(topic for topic in reply.topics if topic not in POLICIES)
+        earned = rewards(self.shop.pack, before, table, reading.meaning)
+        return Turn(table, reply, verdict, earned, draft.unmet, reading)
+
+    def knows(self, word: str) -> bool:
+        """Whether the word is already in the guide's vocabulary."""
+        scanner = self.shop.reader.scanner
+        tokens = scanner.scan(word, shopping=False)
+        return fold(normalise(word)) in scanner.vocabulary or (
+            len(tokens) == 1 and tokens[0].tag in ("product", "amount")
+        )
+
+    def _context(self, table: LiveTable) -> Context:
+        has_list, has_focus = bool(table.shown) or len(table.discussed) > 1, table.focus is not None
+        shopping = has_list or has_focus or table.has_needs or bool(table.settled)
+        return Context(table.asks, tuple(table.conditions), table.last_topics, has_list, has_focus, shopping)
+
+    def _judge(self, table: LiveTable, message: str, thumb: int | None) -> Verdict | None:
+        last, earlier = table.last, table.earlier
+        if self._detector is None or last is None:
+            return None
+        return self._detector.judge(
+            earlier and Exchange(earlier.user, earlier.bot, earlier.problematic, earlier.act),
+            Exchange(last.user, last.bot, None, last.act, thumb),
+            message,
+            table.turn,
+        )
+
+    def _reply(self, table: LiveTable, draft: Draft) -> Reply:
+        shop = self.shop
+        constraints = shop.constraints(table)
+        labels = {key: shop.describe.condition(key, held) for key, held in constraints.items()}
+        labels |= {key: say("cares", aspect=shop.pack.label(key)) for key in table.priorities}
+        return Reply(
+            turn=table.turn,
+            text=draft.text,
+            branch=draft.branch,
+            act=draft.act,
+            constraints={key: held.as_json() for key, held in constraints.items()},
+            priorities=list(table.priorities),
+            topics=draft.topics,
+            unknown=draft.unknown,
+            matches=len(shop.index.matching(constraints)),
+            products=draft.cards,
+            focus=table.focus if shop.index.get(table.focus) else None,
+            asks=draft.asks,
+            suggestions=draft.suggestions,
+            lead=draft.lead,
+            tail=draft.tail,
+            chips=[
+                Chip(key, label, say("waive", label=shop.index.label(key))) for key, label in labels.items()
+            ],
+            comparison=draft.comparison,
+        )

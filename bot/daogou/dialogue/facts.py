@@ -1,0 +1,90 @@
+"""What the shop's data says of one product on one topic."""
+
+from daogou.catalog.index import number
+from daogou.catalog.product import PRICE, Product
+from daogou.dialogue.shop import Shop
+from daogou.dialogue.wording import options, say
+from daogou.understand.meaning import Mention
+
+_MOST_SPECS = 4
+_MOST_VARIANTS = 5
+
+
+def fact(shop: Shop, product: Product, topic: Mention, *, verifying: bool) -> tuple[str, bool]:
+    """(the words, whether the data answers the question)"""
+    key = topic.key
+    if key in shop.pack.esem.aspects:
+        return _aspect(shop, product, key)
+    if key == PRICE:
+        return _prices(shop, product), PRICE in product.attributes
+    spec = shop.describe.spec(product, key)
+    related = _specs(shop, product, shop.pack.concept(key).related)
+    if spec is None:
+        return "，".join([say("no_data", label=shop.index.label(key)), *related]), False
+    if product.attributes[key] is False:
+        return spec, True
+    if verifying:
+        spec = _verdict(shop, product, topic, spec)
+    return "，".join([spec, *related]), True
+
+
+def level(shop: Shop, product: Product, aspect: str) -> str | None:
+    """Which quarter of the shop a product is in."""
+    standing = shop.standings.of(product, aspect)
+    return None if standing is None else _band(options("levels"), standing)
+
+
+def unavailable(shop: Shop, product: Product) -> str | None:
+    """Why a product cannot be bought."""
+    if shop.index.on_sale(product):
+        return None
+    if shop.index.is_upcoming(product):
+        return say("upcoming")
+    return say("sold_out" if product.stock == 0 else "unpriced")
+
+
+def _aspect(shop: Shop, product: Product, key: str) -> tuple[str, bool]:
+    aspect = shop.pack.esem.aspects[key]
+    evidence = [aspect.column] if aspect.column and aspect.column in product.attributes else []
+    specs = "，".join(_specs(shop, product, [*evidence, *(aspect.related or aspect.formula)])[:_MOST_SPECS])
+    judged = level(shop, product, key)
+    if judged is None:
+        regret = aspect.caveat or say("no_data", label=aspect.label)
+        return (say("only_specs", regret=regret, specs=specs) if specs else regret), False
+    words = say("aspect_level", aspect=aspect.label, level=judged, specs=specs)
+    return (f"{words}。{aspect.caveat}" if aspect.caveat else words), True
+
+
+def _specs(shop: Shop, product: Product, keys: list[str]) -> list[str]:
+    return [spec for key in keys if (spec := shop.describe.spec(product, key))]
+
+
+def _prices(shop: Shop, product: Product) -> str:
+    describe = shop.describe
+    reason = unavailable(shop, product)
+    if number(product, PRICE) is None:
+        own = reason or ""
+    else:
+        own = say("price_of", variant=describe.variant(product), price=describe.price(product)).strip()
+        own += f"，{reason}" if reason else ""
+    others = [
+        f"{describe.variant(other)} {describe.price(other)}".strip()
+        for other in shop.index.variants[product.model][: _MOST_VARIANTS + 1]
+        if other is not product and shop.index.on_sale(other)
+    ]
+    return own + (say("other_variants", variants="，".join(dict.fromkeys(others))) if others else "")
+
+
+def _verdict(shop: Shop, product: Product, topic: Mention, spec: str) -> str:
+    """Answers 高吗 by where the figure stands, and 有粉色吗 by whether it is there."""
+    standing = shop.standings.of(product, topic.key)
+    if topic.kind == "quality" and standing is not None:
+        return say("standing", spec=spec, level=_band(options("amounts"), standing))
+    wanted = topic.constraint
+    if wanted and wanted.any_of and not shop.index.meets(topic.key, wanted)[shop.index.row(product)]:
+        return say("not_among", spec=spec, asked="、".join(wanted.any_of))
+    return spec
+
+
+def _band(names: list[str], standing: float) -> str:
+    return names[min(int(standing * len(names)), len(names) - 1)]

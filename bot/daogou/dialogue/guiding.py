@@ -1,0 +1,113 @@
+"""Branch ①: the guide takes the initiative, and asks the question that is worth most."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from daogou.catalog.columns import Rows
+from daogou.catalog.constraint import Constraint
+from daogou.catalog.index import Index
+from daogou.dialogue.draft import Draft
+from daogou.dialogue.live_table import LiveTable
+from daogou.dialogue.shop import Shop
+from daogou.dialogue.wording import options, say
+
+MOST_QUESTIONS = 3
+# Below this, the answer would not repay the shopper's trouble.
+_WORTH_ASKING = 0.08
+# An answer about use reorders the whole list rather than splitting it.
+_OPEN_QUESTION_SPLIT = 0.7
+_BINS = 4
+# A sample this large estimates a split well, and keeps a turn's cost flat as the catalogue grows.
+_SAMPLE = 2000
+
+
+class Questions:
+    def __init__(self, shop: Shop) -> None:
+        self._shop = shop
+        self._groups = {
+            key: _groups(shop.index, key) for key in shop.pack.domain.questions if shop.index.type_of(key)
+        }
+
+    def ask(self, table: LiveTable, interest: Mapping[str, float], only: str | None = None) -> Draft | None:
+        """The best question not yet asked, noted in the live-table; None when none is worth asking."""
+        rows = self._shop.matching(table)
+        if (table.questions_asked >= MOST_QUESTIONS and not only) or not len(rows):
+            return None
+        rows = rows[:: len(rows) // _SAMPLE + 1]
+        key = self._best(table, rows, interest, only)
+        if key is None:
+            return None
+        table.settle(key)
+        table.asks = key
+        table.questions_asked += 1
+        question = self._shop.pack.domain.questions[key]
+        answers = question.suggestions or self._answers(key, rows)
+        return Draft("ask", question.text, asks=key, suggestions=[*answers, say("whatever")])
+
+    def split(self, key: str, rows: Rows) -> float:
+        """The share of the models that an answer is expected to rule out (Gini impurity)."""
+        if key not in self._groups:
+            return _OPEN_QUESTION_SPLIT
+        counts = np.bincount(self._groups[key][rows])[1:]
+        known = int(counts.sum())
+        return (known - int(counts @ counts) / known) / len(rows) if known else 0
+
+    def _best(
+        self, table: LiveTable, rows: Rows, interest: Mapping[str, float], only: str | None
+    ) -> str | None:
+        open_questions = [
+            (interest.get(key, question.interest), key)
+            for key, question in self._shop.pack.domain.questions.items()
+            if only in (None, key)
+            and key not in table.settled
+            and not any(aspect in table.priorities for aspect in (key, *question.settled_by))
+        ]
+        best, best_worth = None, _WORTH_ASKING
+        for weight, key in sorted(open_questions, reverse=True):
+            if weight <= best_worth:
+                break  # No split exceeds 1.
+            if (worth := weight * self.split(key, rows)) > best_worth:
+                best, best_worth = key, worth
+        return best
+
+    def _answers(self, key: str, rows: Rows) -> list[str]:
+        index, describe = self._shop.index, self._shop.describe
+        kind = index.type_of(key)
+        if kind == "number":
+            bounds = dict.fromkeys(index.quantile(key, share, rows) for share in (0.25, 0.5, 0.8))
+            at_most = self._shop.better(key) < 0
+            return [
+                describe.condition(
+                    key, Constraint(max=_round_up(bound)) if at_most else Constraint(min=bound)
+                )
+                for bound in bounds
+                if bound
+            ]
+        if kind in ("text", "list"):
+            column, vocabulary = index.texts(key), self._shop.reader.scanner.vocabulary
+            counts = np.bincount(column.codes[rows], minlength=1)
+            common = [
+                column.distinct[code][0]
+                for code in np.argsort(-counts, kind="stable")[:6]
+                if code and counts[code]
+            ]
+            return [value for value in dict.fromkeys(common) if value.lower() in vocabulary][:4]
+        return options("yes_or_no")
+
+
+def _groups(index: Index, key: str) -> Rows:
+    """Each product's answer to a question about this attribute, as a small integer; 0 where unknown."""
+    if index.type_of(key) not in ("number", "flag"):
+        return index.texts(key).codes
+    values = index.numbers(key)
+    if index.type_of(key) == "flag":
+        return 1 + (values == 1).astype(np.intp)
+    edges = [index.quantile(key, step / _BINS) or 0 for step in range(1, _BINS)]
+    return np.where(np.isnan(values), 0, 1 + np.searchsorted(edges, values)).astype(np.intp)
+
+
+def _round_up(value: float) -> float:
+    """2499 as 2500: a ceiling as a shopper would say it."""
+    step = 5 * 10 ** (len(str(int(value))) - 2) if value >= 1000 else 10 ** (len(str(int(value))) - 2)
+    return float(np.ceil(value / step) * step)

@@ -1,0 +1,135 @@
+"""Sends each question of a message to what answers it."""
+
+from daogou.catalog.product import Product
+from daogou.dialogue.answering import about_policies, about_products, about_terms, introduction, not_in_data
+from daogou.dialogue.comparing import compare_brands, compare_products
+from daogou.dialogue.draft import Draft
+from daogou.dialogue.live_table import LiveTable
+from daogou.dialogue.shop import Shop
+from daogou.dialogue.subjects import Subjects, Unclear
+from daogou.dialogue.wording import options, say
+from daogou.understand.meaning import Meaning, Mention, Question
+from daogou.understand.tokens import Token
+
+_CHOICES = ("choose", "compare")
+
+
+def answer_all(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subjects) -> Draft | None:
+    """One draft that answers every question. Raises Unclear when none could be answered."""
+    drafts: list[Draft] = []
+    unclear: Unclear | None = None
+    for question in _grouped(meaning, table):
+        try:
+            drafts += filter(None, [_answer(shop, table, question, meaning, subjects)])
+        except Unclear as error:
+            unclear = error
+    policies = [m.key for question in meaning.questions for m in question.about if m.kind == "policy"]
+    if policies:
+        drafts.append(about_policies(shop, policies))
+    if not drafts and unclear:
+        raise unclear
+    # A table goes last, since it stands below the words.
+    drafts.sort(key=lambda draft: draft.comparison is not None)
+    for earlier in reversed(drafts[:-1]):
+        drafts[-1].after(earlier)
+    return drafts[-1] if drafts else None
+
+
+def _grouped(meaning: Meaning, table: LiveTable) -> list[Question]:
+    """Questions about the same products become one, and 第二个呢 borrows the topics before it."""
+    grouped: list[Question] = []
+    for question in meaning.questions:
+        about = [mention for mention in question.about if mention.kind != "policy"]
+        if question.about and not about:
+            continue
+        if question.operation == "follow_up" and not about:
+            about = list(grouped[-1].about) if grouped else _last_topics(table)
+        last = grouped[-1] if grouped else None
+        is_pronoun = all(
+            subject.token.tag in ("this", "that") and not subject.selector for subject in question.subjects
+        )
+        if last and is_pronoun and _kind(last) == _kind(question):
+            last.about += about
+            last.terms += question.terms
+            last.foreign &= question.foreign
+        else:
+            grouped.append(
+                Question(question.operation, about, question.subjects, list(question.terms), question.foreign)
+            )
+    has_more = len(grouped) > 1 or any(m.kind == "policy" for q in meaning.questions for m in q.about)
+    # 怎么样 beside sharper questions is only their preamble.
+    sharp = [q for q in grouped if q.about or q.terms or q.operation in _CHOICES]
+    return sharp if has_more and (sharp or len(grouped) < len(meaning.questions)) else grouped
+
+
+def _kind(question: Question) -> str:
+    return (
+        "choice" if question.operation in _CHOICES else "term" if question.operation == "define" else "fact"
+    )
+
+
+def _last_topics(table: LiveTable) -> list[Mention]:
+    return [Mention(key, "topic", Token("", "PROP", "attribute"), 0) for key in table.last_topics]
+
+
+def _answer(
+    shop: Shop, table: LiveTable, question: Question, meaning: Meaning, subjects: Subjects
+) -> Draft | None:
+    about = [mention for mention in question.about if mention.token.category != "BRAND"]
+    brands = [mention for mention in question.about if mention.token.category == "BRAND"]
+    named = subjects.resolve(question.subjects or meaning.subjects)
+    if question.operation == "define" and (question.terms or (about and not (named or subjects.focus))):
+        return about_terms(shop, question.terms, about)
+    if question.operation in _CHOICES:
+        return _choose(shop, table, subjects.resolve(meaning.subjects), brands, about, subjects)
+    products = named or subjects.in_view
+    if not products:
+        if (
+            question.terms
+            and question.operation == "look_up"
+            and all(m.token.category != "ASK" for m in about)
+        ):
+            return about_terms(shop, question.terms, about)
+        raise subjects.which()
+    selectors = [subject.selector for subject in question.subjects if subject.selector]
+    if topics := about or (brands if question.operation == "verify" else []) or selectors:
+        return about_products(shop, table, products, topics, verifying=question.operation == "verify")
+    if question.terms:
+        return about_terms(shop, question.terms, about)
+    if len(products) > 1:
+        return compare_products(shop, table, products, [])
+    return (not_in_data if question.foreign else introduction)(shop, table, products[0])
+
+
+def _choose(
+    shop: Shop,
+    table: LiveTable,
+    named: list[Product],
+    brands: list[Mention],
+    about: list[Mention],
+    subjects: Subjects,
+) -> Draft:
+    if len(brands) > 1 and len(named) < 2:
+        return compare_brands(shop, table, brands, about)
+    if brands and len(named) < 2 and (own := (named or subjects.in_view)[:1]):
+        rows = (
+            shop.index.without_models(shop.index.matching({brands[0].key: brands[0].constraint}), own)
+            if brands[0].constraint
+            else None
+        )
+        named = [*own, *(shop.ranker.similar(rows, own[0])[:1] if rows is not None else [])]
+    if len(named) == 1:
+        others = [
+            p for p in (*subjects.discussed, *filter(None, [subjects.focus])) if p.model != named[0].model
+        ]
+        if not others or (subjects.focus is None and about and named[0] in subjects.shown):
+            if about:
+                return about_products(shop, table, named, about, verifying=True)
+            return introduction(shop, table, named[0])
+        named = [others[-1], *named]
+    products = named or subjects.in_play
+    if len(products) == 1:
+        return _choose(shop, table, products, [], about, subjects)
+    if not products:
+        raise Unclear(say("compare_what"), options("openers"))
+    return compare_products(shop, table, products, about)

@@ -1,0 +1,81 @@
+"""What the guide knows of the shop: the same for every conversation."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from daogou.catalog.aspects import Standings
+from daogou.catalog.columns import Rows
+from daogou.catalog.constraint import Constraint
+from daogou.catalog.index import Index
+from daogou.catalog.pack import Pack
+from daogou.catalog.product import PRICE, Product
+from daogou.catalog.ranking import Ranker, Taste
+from daogou.catalog.taught import TaughtWord
+from daogou.dialogue.describing import Describer
+from daogou.dialogue.live_table import LiveTable
+from daogou.understand.grammar import load_grammar
+from daogou.understand.reader import Reader
+
+# Where "much" starts and "little" ends for an attribute whose DSem row does not say.
+_HIGH, _LOW = 0.65, 0.35
+
+
+class Shop:
+    def __init__(
+        self, pack: Pack, products: Sequence[Product], today: date, contact: str, taught: Sequence[TaughtWord]
+    ) -> None:
+        self.pack = pack
+        self.noun = pack.domain.nouns[0]
+        self.contact = contact
+        self.index = Index(pack, products, today)
+        self.standings = Standings(self.index)
+        self.ranker = Ranker(self.index, self.standings)
+        self.describe = Describer(self.index)
+        self.reader = Reader(load_grammar(), self.index, taught)
+
+    def constraints(self, table: LiveTable) -> dict[str, Constraint]:
+        """The stated conditions, and each quality as a range of today's catalogue."""
+        # A pack may have dropped an attribute since the conversation was stored.
+        held = {key: condition for key, condition in table.conditions.items() if self.index.type_of(key)}
+        for key, direction in table.qualities.items():
+            if self.index.type_of(key) != "number":
+                continue
+            wanted = self.quality_range(key, direction)
+            if wanted and not len(self.index.matching(held | {key: wanted})):
+                # A dear brand's 便宜 is the cheap end of that brand.
+                wanted = self.quality_range(key, direction, self.index.matching(held)) or wanted
+            if wanted:
+                held[key] = wanted
+        return held
+
+    def quality_range(self, key: str, direction: int, among: Rows | None = None) -> Constraint | None:
+        concept = self.pack.concept(key)
+        share = concept.high if direction > 0 else concept.low
+        bound = self.index.quantile(
+            key, (_HIGH if direction > 0 else _LOW) if share is None else share, among
+        )
+        if bound is None:
+            return None
+        return Constraint(min=bound) if direction > 0 else Constraint(max=bound)
+
+    def matching(self, table: LiveTable) -> Rows:
+        return self.index.matching(self.constraints(table))
+
+    def taste(self, table: LiveTable, extreme: tuple[str, int] | None = None) -> Taste:
+        return Taste(table.priorities, self.constraints(table).get(PRICE), extreme)
+
+    def needs(self, table: LiveTable) -> str:
+        """The live-table's wishes as a phrase."""
+        parts = [self.describe.condition(key, held) for key, held in self.constraints(table).items()]
+        if table.priorities:
+            parts.append("看重" + "、".join(map(self.pack.label, table.priorities)))
+        return "，".join(parts)
+
+    def better(self, key: str) -> int:
+        """1 where more is better, -1 where less is, 0 where it is a matter of taste."""
+        concept = self.pack.concept(key)
+        if concept.better:
+            return 1 if concept.better == "more" else -1
+        if key == PRICE:
+            return -1
+        return int(key in self.pack.esem.aspects or key in self.pack.esem.tiers)

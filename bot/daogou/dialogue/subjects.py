@@ -1,0 +1,141 @@
+"""Which products the shopper means."""
+
+from daogou.catalog.product import BRAND, Product
+from daogou.dialogue.draft import Draft
+from daogou.dialogue.live_table import LiveTable
+from daogou.dialogue.shop import Shop
+from daogou.dialogue.wording import options, say
+from daogou.text.normalise import fold
+from daogou.understand.meaning import Mention, Reference
+from daogou.understand.tokens import Name, Token
+
+_TWO = set("两俩二")
+
+
+class Unclear(Exception):
+    """The words refer to nothing, or to several things. Carries the question to ask back."""
+
+    def __init__(self, question: str, suggestions: list[str]) -> None:
+        super().__init__(question)
+        self.draft = Draft("clarify", question, suggestions=suggestions)
+
+
+class NotStocked(Exception):
+    def __init__(self, said: str, name: Name) -> None:
+        super().__init__(said)
+        self.said, self.name = said, name
+
+
+class Subjects:
+    """Resolves against the live-table as it was when the message came."""
+
+    def __init__(self, shop: Shop, table: LiveTable) -> None:
+        self._shop = shop
+        self._table = table
+        self.shown = shop.index.get_all(table.shown)
+        self.discussed = shop.index.get_all(table.discussed)
+        self.focus = shop.index.get(table.focus)
+
+    @property
+    def in_play(self) -> list[Product]:
+        """What 哪个 chooses among: the list, unless the talk has moved on to other products."""
+        moved_on = len(self.discussed) > 1 and any(product not in self.shown for product in self.discussed)
+        return self.discussed if moved_on or not self.shown else self.shown
+
+    @property
+    def in_view(self) -> list[Product]:
+        """What a message with no subject is about."""
+        return [self.focus] if self.focus else self.shown
+
+    def resolve(self, references: list[Reference]) -> list[Product]:
+        found: dict[str, Product] = {}
+        for reference in references:
+            for product in self._products(reference, list(found.values())):
+                found.setdefault(product.id, product)
+        return list(found.values())
+
+    def which(self) -> Unclear:
+        if self.shown:
+            places = options("places")[: len(self.shown)]
+            return Unclear(say("which_of_list", count=len(self.shown)), places)
+        return Unclear(say("which_product", noun=self._shop.noun), options("openers"))
+
+    def _products(self, reference: Reference, earlier: list[Product]) -> list[Product]:
+        token = reference.token
+        if reference.selector:
+            return self._selected(reference.selector)
+        if token.name:
+            return [self._named(token, token.name, earlier)]
+        if token.places:
+            return [self._placed(place) for place in token.places]
+        if token.tag == "sibling":
+            return [self._sibling(token, earlier)]
+        if token.tag == "these":
+            found = (
+                self.discussed[-2:] if _TWO & set(token.text) and len(self.discussed) > 1 else self.in_play
+            )
+        elif token.tag == "the_other":
+            found = [product for product in self.in_play if product is not self.focus][-1:]
+        else:
+            found = [self.focus] if self.focus else []
+        if not found and not earlier:
+            raise self.which()
+        return found
+
+    def _placed(self, place: int) -> Product:
+        pool = self.shown or self.discussed
+        if not pool:
+            raise Unclear(say("no_list_yet", noun=self._shop.noun), options("openers"))
+        if abs(place) > len(pool):
+            raise Unclear(say("list_too_short", count=len(pool)), options("places")[: len(pool)])
+        return pool[len(pool) // 2 if place == 0 else place - (place > 0)]
+
+    def _selected(self, selector: Mention) -> list[Product]:
+        index, standings, pool = self._shop.index, self._shop.standings, self.in_play
+        if selector.constraint:
+            meets = index.meets(selector.key, selector.constraint)
+            found = [product for product in pool if meets[index.row(product)]]
+        else:
+            scored = [(score, p) for p in pool if (score := standings.of(p, selector.key)) is not None]
+            found = [max(scored, key=lambda pair: pair[0] * selector.direction)[1]] if scored else []
+        if not found:
+            raise self.which()
+        return [self.focus] if len(found) > 1 and self.focus and self.focus in found else found
+
+    def _named(self, token: Token, name: Name, earlier: list[Product]) -> Product:
+        if not name.models:
+            raise NotStocked(token.text, name)
+        for product in (*filter(None, [self.focus]), *self.shown, *self.discussed):
+            if product.model in name.models:
+                return product
+        candidates = [self._variant(model) for model in name.models]
+        wanted = self._table.conditions.get(BRAND)
+        brands = {p.attributes.get(BRAND) for p in (*earlier, *self.in_view)} | set(
+            wanted.any_of if wanted else ()
+        )
+        for prefer in (lambda p: p.attributes.get(BRAND) in brands, self._shop.index.on_sale):
+            candidates = list(filter(prefer, candidates)) or candidates
+        if len({product.attributes.get(BRAND) for product in candidates}) > 1:
+            models = [product.model for product in candidates[:4]]
+            raise Unclear(say("which_model", models="、".join(models)), models)
+        return min(candidates, key=lambda product: len(product.model))
+
+    def _sibling(self, token: Token, earlier: list[Product]) -> Product:
+        """pro呢: the model in view, with this suffix in place of its own."""
+        base = earlier[-1] if earlier else self.focus
+        suffix = fold(token.text)
+        listed = [product for product in self.in_play if fold(product.model).endswith(suffix)]
+        if len(listed) == 1 and not earlier:
+            return listed[0]
+        if base is None:
+            raise self.which()
+        name = self._shop.reader.scanner.names.sibling(base, suffix)
+        return self._named(Token(name.core, "ITEM", "product"), name, earlier)
+
+    def _variant(self, model: str) -> Product:
+        """The cheapest variant that meets the shopper's conditions, or else the cheapest."""
+        index = self._shop.index
+        masks = [index.meets(key, held) for key, held in self._shop.constraints(self._table).items()]
+        variants = index.variants[model]
+        fitting = (v for v in variants if index.on_sale(v) and all(mask[index.row(v)] for mask in masks))
+        return next(fitting, variants[0])

@@ -1,0 +1,78 @@
+"""Tokens become clauses, whether or not the shopper punctuates."""
+
+from dataclasses import replace
+
+from daogou.understand.tokens import Token
+
+# Before a space or comma, a run of only these is the start of what follows, as in "甲 乙都不要".
+_FRAGMENT = {"ITEM", "ITEMS", "BRAND", "FEAT", "GOODS", "CC", "ADV"}
+_CLOSERS = {"MA", "HOW", "QM"}
+_TRAILERS = {"QM", "BREAK", "SP", "MA", "NE", "BA", "DE"}
+_OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP"}
+_PLACE_DIGITS = {"1", "2", "3"}
+_MAY_END_A_QUESTION = {"不", "没", "没有", "否"}
+
+
+def split_clauses(tokens: list[Token], *, has_referent: bool) -> list[list[Token]]:
+    """`has_referent` says that the conversation has something for 那个 to point at."""
+    clauses: list[list[Token]] = [[]]
+    for place, token in enumerate(tokens):
+        clause = clauses[-1]
+        if token.category == "BREAK":
+            if not _runs_on(clause, token, tokens[place + 1 : place + 2]):
+                clauses.append([])
+            continue
+        token = _in_context(token, clause, tokens, place, has_referent)
+        if clause and clause[-1].category in _CLOSERS and token.category not in _TRAILERS:
+            clauses.append([token])
+        else:
+            clause.append(token)
+    return [clause for clause in clauses if clause]
+
+
+def _runs_on(clause: list[Token], mark: Token, following: list[Token]) -> bool:
+    if not clause or not following:
+        return not clause
+    if following[0].tag in ("or", "at_most_after", "at_least_after", "about_after"):
+        return True
+    if mark.tag == "space" and clause[-1].tag in (
+        "attribute",
+        "budget",
+        "at_most",
+        "at_least",
+        "want",
+        "dont",
+    ):
+        if clause[-1].category != "ASK" and following[0].category == "NUM":
+            return True
+    return all(token.category in _FRAGMENT or _is_noun(token) for token in clause)
+
+
+def _is_noun(token: Token) -> bool:
+    return token.category == "PROP" and token.tag == "attribute"
+
+
+def _in_context(
+    token: Token, clause: list[Token], tokens: list[Token], place: int, has_referent: bool
+) -> Token:
+    """The few words whose class depends on where they stand."""
+    if token.text in _MAY_END_A_QUESTION:
+        ends = place + 1 == len(tokens) or tokens[place + 1].category in ("BREAK", "QM", "SP")
+        if ends and any(before.category != "ADV" for before in clause):
+            return replace(token, category="MA", tag="ma")
+    elif token.tag == "or" and token.category == "OR":
+        # 还是 offers a choice only after a first option; otherwise it means "after all".
+        if not any(before.category in _OPERANDS or before.category == "ADJ" for before in clause) or any(
+            before.tag in ("dont", "never_mind") for before in clause
+        ):
+            return replace(token, category="ADV", tag="adverb")
+    elif token.text in _PLACE_DIGITS and has_referent and not any(map(_is_noun, clause)):
+        return Token(token.text, "ITEM", "place", places=(int(token.text),))
+    elif token.tag == "that":
+        # 那个 is often typed for 哪个.
+        options = sum(before.category in ("ITEM", "BRAND") for before in tokens[:place])
+        judged = any(after.category == "ADJ" for after in tokens[place + 1 :])
+        asked = any(after.category in ("MA", "ANOTA", "WHICH") for after in tokens[place + 1 :])
+        if judged and not asked and (options > 1 or not has_referent):
+            return replace(token, category="WHICH", tag="which")
+    return token

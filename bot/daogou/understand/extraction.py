@@ -1,0 +1,179 @@
+"""Information extraction: the attributes, aspects and policies that a clause mentions."""
+
+from collections.abc import Iterator, Sequence
+
+from daogou.catalog.constraint import Constraint
+from daogou.catalog.index import Index
+from daogou.understand.amounts import Amounts
+from daogou.understand.meaning import Context, Degree, Mention
+from daogou.understand.quantities import Quantities
+from daogou.understand.stance import mark_stances
+from daogou.understand.tokens import Token
+
+_DIRECTIONS = {"big": 1, "small": -1, "good": 1, "bad": -1}
+_REACH = 5
+
+
+class Extractor:
+    def __init__(self, index: Index, amounts: Amounts) -> None:
+        self._index = index
+        self._pack = index.pack
+        self._quantities = Quantities(index, amounts)
+
+    def mentions(self, clause: Sequence[Token], context: Context) -> list[Mention]:
+        found: list[Mention] = []
+        for place, token in enumerate(clause):
+            if token.keys or token.amount or token.tag == "that_feature":
+                found += self._at(clause, place, context)
+        if not found and context.asks and self._index.type_of(context.asks) == "number":
+            found += self._bare_adjective(clause, context.asks)
+        found = [mention for mention in found if not _is_covered(mention, found)]
+        mark_stances(clause, found)
+        for mention in found:
+            self._settle(clause, mention)
+        return found
+
+    def _at(self, clause: Sequence[Token], place: int, context: Context) -> Iterator[Mention]:
+        token = clause[place]
+        if token.amount:
+            yield from filter(None, [self._quantities.mention(clause, place, context)])
+        elif token.tag == "that_feature":
+            for key in context.last_topics:
+                if self._index.type_of(key) == "flag":
+                    yield Mention(key, "value", token, place, Constraint(flag=True))
+        elif token.tag == "policy":
+            yield Mention(token.keys[0], "policy", token, place)
+        elif token.tag == "purpose":
+            yield from (Mention(key, "purpose", token, place) for key in token.keys)
+        elif token.constraint:
+            yield self._value(clause, place)
+        elif token.tag == "quality":
+            yield Mention(
+                token.keys[0], "quality", token, place, None, token.direction, _degree(clause, place)
+            )
+        elif token.category == "ADJ":
+            yield Mention(
+                token.keys[0], "aspect", token, place, None, token.direction, _degree(clause, place)
+            )
+        else:
+            yield self._noun(clause, place)
+
+    def _value(self, clause: Sequence[Token], place: int) -> Mention:
+        token = clause[place]
+        adjective = _adjective(clause, place) if token.aspect else None
+        if token.aspect and adjective is not None and clause[adjective].tag == "good":
+            return Mention(token.aspect, "aspect", token, adjective, None, 1, _degree(clause, adjective))
+        return Mention(token.keys[0], "value", token, place, token.constraint)
+
+    def _noun(self, clause: Sequence[Token], place: int) -> Mention:
+        token, key = clause[place], clause[place].keys[0]
+        is_aspect = key in self._pack.esem.aspects and token.tag != "attribute"
+        adjective = _adjective(clause, place)
+        if adjective is None:
+            judged = token.aspect and any(other.category == "HOW" for other in clause)
+            if token.aspect and judged:
+                return Mention(token.aspect, "aspect", token, place)
+            return Mention(key, "aspect" if is_aspect else "topic", token, place)
+        tag, degree = clause[adjective].tag, _degree(clause, adjective)
+        direction, at = _DIRECTIONS[tag], max(place, adjective)
+        concept = self._pack.concept(key)
+        if is_aspect:
+            return Mention(key, "aspect", token, at, None, -1 if tag == "bad" else 1, degree)
+        measurable = self._index.type_of(key) in ("number", "date")
+        aspect = token.aspect or (None if measurable else concept.aspect)
+        if aspect and (tag in ("good", "bad") or not measurable):
+            return Mention(aspect, "aspect", token, at, None, direction, degree)
+        if not measurable:
+            return Mention(key, "topic", token, place)
+        if tag in ("good", "bad") and concept.better == "less":
+            direction = -direction
+        return Mention(key, "quality", token, at, None, direction, degree)
+
+    def _bare_adjective(self, clause: Sequence[Token], key: str) -> Iterator[Mention]:
+        """大一点的, in reply to a question about a size."""
+        if not any(token.category == "N" for token in clause):
+            for place, token in enumerate(clause):
+                if token.tag in ("big", "small"):
+                    yield Mention(key, "quality", token, place, None, _DIRECTIONS[token.tag])
+
+    def _settle(self, clause: Sequence[Token], mention: Mention) -> None:
+        """Work a refusal into the mention, so that what is left says what the shopper does want."""
+        refused = mention.stance == "refused"
+        if mention.kind == "quality":
+            too = _is_excessive(clause, mention.place)
+            if refused or too:
+                mention.direction = -mention.direction
+                mention.degree = "more" if not refused else "plain"
+            if refused or (too and mention.stance == "waived"):
+                mention.stance = "wanted"
+        elif refused and mention.constraint:
+            mention.constraint = self._opposite(mention.key, mention.constraint)
+            mention.stance = "refused" if mention.constraint else "waived"
+        elif refused:
+            # 不玩游戏 waives an aspect; 不卡 and 不要拍照差的 ask for it.
+            mention.stance = "wanted" if mention.direction else "waived"
+
+    def _opposite(self, key: str, constraint: Constraint) -> Constraint | None:
+        concept = self._pack.concept(key)
+        if constraint.flag is not None:
+            # Nobody needs a feature absent, unless its absence has a name of its own.
+            return Constraint(flag=not constraint.flag) if concept.opposites else None
+        if constraint.any_of or constraint.none_of:
+            return Constraint(any_of=constraint.none_of, none_of=constraint.any_of)
+        low, high = constraint.min, constraint.max
+        if low is None:
+            return Constraint(min=high)
+        if high is None:
+            return Constraint(max=low)
+        return Constraint(max=low) if concept.better != "more" else Constraint(min=high)
+
+
+def _is_covered(mention: Mention, found: list[Mention]) -> bool:
+    """An attribute's noun adds nothing to a figure, a value or a more exact word for the same thing."""
+    if mention.token.tag not in ("attribute", "budget"):
+        return False
+    keys = mention.token.keys
+    return any(
+        other.token is not mention.token
+        and other.key in keys
+        and (
+            other.kind == "value"
+            or (mention.kind != "quality" and len(other.token.keys) < len(keys))
+            or (mention.kind == "topic" and other.kind == "quality")
+        )
+        for other in found
+    )
+
+
+def _adjective(clause: Sequence[Token], place: int) -> int | None:
+    """Where the general adjective that describes this noun stands: after it, or else just before."""
+    for other in range(place + 1, min(place + 1 + _REACH, len(clause))):
+        token = clause[other]
+        if token.tag in _DIRECTIONS:
+            return other
+        if token.keys or token.amount or token.category in ("N", "ITEM", "GOODS"):
+            break
+    for other in range(place - 1, max(place - 4, -1), -1):
+        if clause[other].tag in _DIRECTIONS:
+            taken = any(before.keys for before in clause[max(other - 2, 0) : other])
+            return None if taken else other
+        if clause[other].category not in ("DE", "BIT"):
+            break
+    return None
+
+
+def _degree(clause: Sequence[Token], place: int) -> Degree:
+    before = {token.tag for token in clause[max(place - 2, 0) : place]}
+    if "most" in before:
+        return "most"
+    following = clause[place + 1 : place + 3]
+    compared = any(token.category == "THAN" for token in clause[:place])
+    if compared or before & {"more", "lack"} or any(token.category == "BIT" for token in following):
+        return "more"
+    return "plain"
+
+
+def _is_excessive(clause: Sequence[Token], place: int) -> bool:
+    return any(token.tag == "too" for token in clause[max(place - 1, 0) : place]) or any(
+        token.tag == "too_after" for token in clause[place + 1 : place + 2]
+    )

@@ -1,0 +1,115 @@
+"""Quantitative knowledge: which attribute a figure is about, and the range that it asks for."""
+
+from collections.abc import Iterator, Sequence
+
+from daogou.catalog.constraint import Constraint
+from daogou.catalog.index import Index
+from daogou.catalog.product import PRICE
+from daogou.understand.amounts import Amounts
+from daogou.understand.meaning import Context, Mention
+from daogou.understand.tokens import Amount, Token
+
+_AFTER = {
+    "at_most_after": "at_most",
+    "at_least_after": "at_least",
+    "about_after": "about",
+    "over_after": "over",
+}
+_BEFORE = {"at_most", "at_least", "about", "raise", "lower"}
+# These may stand between a bound and its figure, as in 最多只能花3000.
+_BRIDGES = {"ADV", "V", "WANT", "CAN", "BE", "HAVE", "P"}
+# A bare figure is a price only from this share of the cheapest price up.
+_BARE_PRICE_FLOOR = 0.3
+
+
+class Quantities:
+    def __init__(self, index: Index, amounts: Amounts) -> None:
+        self._index = index
+        self._amounts = amounts
+        self._lowest_bare_price = (index.quantile(PRICE, 0) or 0) * _BARE_PRICE_FLOOR
+        self._pair_values = {
+            key: set(index.sorted_values(key).tolist()) for key in index.pack.domain.pair or ()
+        }
+
+    def mention(self, clause: Sequence[Token], place: int, context: Context) -> Mention | None:
+        token = clause[place]
+        if token.amount is None:
+            return None
+        nearest_first = sorted(range(len(clause)), key=lambda other: abs(other - place + 0.1))
+        named = [key for other in nearest_first if abs(other - place) <= 5 for key in clause[other].keys]
+        bound = _bound(clause, place)
+        for key, size in self._readings(token.amount, named, context):
+            low, high = token.amount.low * size, token.amount.high * size
+            if bound in ("raise", "lower"):
+                return Mention(key, "value", token, place, shift=high if bound == "raise" else -high)
+            if not bound and key == PRICE and low == high:
+                is_budget = context.asks == PRICE or any(other.tag == "budget" for other in clause)
+                bound = "at_most" if is_budget else "about"
+            return Mention(key, "value", token, place, self._range(key, low, high, bound))
+        return None
+
+    def _readings(self, amount: Amount, named: list[str], context: Context) -> Iterator[tuple[str, float]]:
+        """(attribute, size of the unit), the likeliest first."""
+        expected = [*named, *filter(None, [context.asks])]
+        if scales := dict(amount.scales):
+            yield from (
+                (key, scales[key]) for key in [*expected, *context.held[::-1], *scales] if key in scales
+            )
+            return
+        # 256 is no round price, and is just what the catalogue has for another attribute.
+        exact = [
+            key for key, values in self._pair_values.items() if amount.high in values and amount.high % 10
+        ]
+        for key in [*named, *(key for key in exact if amount.high > 100 or key in context.held), *expected]:
+            sizes = (
+                dict.fromkeys([1, *self._amounts.units[key].values()]) if key in self._amounts.units else {}
+            )
+            for size in [1] if key == PRICE else sizes:
+                if self._amounts.plausible(key, amount.high * size):
+                    yield key, size
+        for key, units in self._amounts.units.items():
+            if "" in units and self._amounts.plausible(key, amount.high * units[""]):
+                if key != PRICE or amount.high >= self._lowest_bare_price:
+                    yield key, units[""]
+        for key in context.held[::-1]:
+            if key != PRICE and key in self._amounts.units and self._amounts.plausible(key, amount.high):
+                yield key, 1
+
+    def _range(self, key: str, low: float, high: float, bound: str | None) -> Constraint:
+        concept = self._index.pack.concept(key)
+        if bound is None and (low == high or concept.figure == "at_least"):
+            bound = concept.figure
+        if bound == "at_most":
+            return Constraint(max=high)
+        if bound == "at_least" or (bound == "over" and concept.figure == "at_least"):
+            return Constraint(min=low)
+        if bound == "exactly":
+            return Constraint(min=low, max=high)
+        if bound == "over":
+            return Constraint(min=low, max=round(high * (1 + 2 * concept.tolerance), 2))
+        # A range as narrow as 两千七八 is as loose as 左右, less what it already spans.
+        spread = max(0, concept.tolerance - (high - low) / high) if high else 0
+        digits = 0 if low >= 50 else 2
+        return Constraint(min=round(low * (1 - spread), digits), max=round(high * (1 + spread), digits))
+
+
+def _bound(clause: Sequence[Token], place: int) -> str | None:
+    after = [token.tag for token in clause[place + 1 : place + 4] if token.category not in ("DE", "CC")][:2]
+    if after[:1] in (["about_after"], ["over_after"]) and after[1:] in (
+        ["at_most_after"],
+        ["at_least_after"],
+    ):
+        del after[0]
+    if after and after[0] in _AFTER:
+        return _AFTER[after[0]]
+    if clause[place + 1 : place + 2] and clause[place + 1].text == "多":
+        return "over"
+    for before in range(place - 1, max(place - 5, -1), -1):
+        token = clause[before]
+        if token.tag in _BEFORE:
+            return token.tag
+        if token.tag in ("big", "small") and before and clause[before - 1].tag == "most":
+            return "at_most" if token.tag == "big" else "at_least"
+        if token.category not in _BRIDGES and token.tag not in ("budget", "attribute"):
+            break
+    return None

@@ -1,0 +1,102 @@
+"""The whole path from a message to its meaning."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from daogou.catalog.index import Index
+from daogou.catalog.taught import TaughtWord
+from daogou.understand.clauses import split_clauses
+from daogou.understand.extraction import Extractor
+from daogou.understand.grammar import Grammar
+from daogou.understand.meaning import Context, Meaning
+from daogou.understand.organise import Clause, organise
+from daogou.understand.patterns import Match, PatternBase
+from daogou.understand.references import references
+from daogou.understand.relevance import on_topic
+from daogou.understand.scanner import Scanner
+from daogou.understand.tokens import Token
+from daogou.understand.tree import Node, TreeGrammar
+
+
+@dataclass(slots=True)
+class Syntax:
+    """One clause at each stage of question recognition."""
+
+    tokens: list[Token]
+    tree: Node
+    compressed: list[Node]
+    match: Match | None
+
+    def sentence(self, noun: str) -> str:
+        """The compressed clause. `noun` stands where the shopper left the goods unsaid."""
+        words = [
+            "".join(token.text for token in self.tokens[leaf.start : leaf.end]) for leaf in self.compressed
+        ]
+        return "".join(
+            noun if leaf.label == "GOODS" and self.tokens[leaf.end - 1].category != "GOODS" else word
+            for leaf, word in zip(self.compressed, words, strict=True)
+        )
+
+
+@dataclass(slots=True)
+class Reading:
+    clauses: list[Syntax]
+    meaning: Meaning
+    noun: str
+
+    def trace(self) -> list[tuple[str, str]]:
+        rows = []
+        for clause in self.clauses:
+            pattern = "陈述句"
+            if match := clause.match:
+                parts = match.pattern
+                pattern = (
+                    f"{match.name}（{parts.type}，{parts.word}，{'/'.join(parts.phrases)}，{parts.structure}）"
+                    f"{match.score:.0f}分 → {parts.answer}"
+                )
+            rows += [
+                ("分词", " ".join(f"{token.text}/{token.category}" for token in clause.tokens)),
+                ("句法树", clause.tree.bracketed([token.text for token in clause.tokens])),
+                ("压缩句", clause.sentence(self.noun)),
+                ("句型", pattern),
+            ]
+        return [*rows, ("语义", str(self.meaning))]
+
+
+class Reader:
+    def __init__(self, grammar: Grammar, index: Index, taught: Sequence[TaughtWord] = ()) -> None:
+        self.scanner = Scanner(grammar.words, index, taught)
+        self._noun = index.pack.domain.nouns[0]
+        self._trees = TreeGrammar(grammar)
+        self._patterns = PatternBase(grammar.patterns)
+        self._extractor = Extractor(index, self.scanner.amounts)
+        # The tree depends on the categories alone, and many sentences share those.
+        self._structure = lru_cache(maxsize=8192)(self._parse_and_compress)
+
+    def read(self, message: str, context: Context) -> Reading:
+        tokens = self.scanner.scan(message, shopping=context.shopping)
+        pieces = split_clauses(tokens, has_referent=context.has_focus or context.has_list)
+        syntax = [self._analyse(piece) for piece in pieces]
+        clauses = []
+        for each in syntax:
+            mentions = self._extractor.mentions(each.tokens, context)
+            subjects = references(each.tokens, mentions, context)
+            clauses.append(
+                Clause(each.tokens, mentions, subjects, each.match.pattern.answer if each.match else None)
+            )
+        return Reading(syntax, organise(on_topic(clauses, context), context), self._noun)
+
+    def _analyse(self, tokens: list[Token]) -> Syntax:
+        tree, leaves = self._structure(tuple([token.category for token in tokens]))
+        interrogatives = self._patterns.interrogatives
+        phrases = tuple(
+            [(leaf.label, tokens[leaf.start].text) for leaf in leaves if leaf.label in interrogatives]
+        )
+        return Syntax(
+            tokens, tree, leaves, self._patterns.match(tuple([leaf.label for leaf in leaves]), phrases)
+        )
+
+    def _parse_and_compress(self, categories: tuple[str, ...]) -> tuple[Node, list[Node]]:
+        tree = self._trees.parse(categories)
+        return tree, self._trees.compress(tree)

@@ -1,0 +1,48 @@
+"""The words of a clause that point at products."""
+
+from collections.abc import Sequence
+
+from daogou.catalog.product import BRAND
+from daogou.understand.meaning import Context, Mention, Reference
+from daogou.understand.stance import is_refused, owned_places
+from daogou.understand.tokens import Token
+
+_PRONOUNS = ("this", "that", "these")
+
+
+def references(clause: Sequence[Token], mentions: list[Mention], context: Context) -> list[Reference]:
+    """A mention that only serves to pick a product out of the list is taken from `mentions`."""
+    places = [place for place, token in enumerate(clause) if token.category in ("ITEM", "ITEMS")]
+    owned = owned_places(clause) if places else set()
+    found = []
+    for place in places:
+        token = clause[place]
+        is_pronoun = token.tag in _PRONOUNS
+        if place in owned or (is_pronoun and place - 1 in places):
+            continue
+        selector = _selector(clause, place, mentions) if is_pronoun and context.has_list else None
+        if selector:
+            mentions.remove(selector)
+        found.append(Reference(token, selector, is_refused(clause, place)))
+    return found
+
+
+def described(clause: Sequence[Token], mentions: list[Mention]) -> Reference | None:
+    """The subject of 最便宜的多少钱, where no pronoun follows the description."""
+    for place, token in enumerate(clause[:-1]):
+        selector = _selector(clause, place, mentions) if token.category == "DE" else None
+        if selector and mentions[-1] is not selector:
+            mentions.remove(selector)
+            return Reference(token, selector)
+    return None
+
+
+def _selector(clause: Sequence[Token], place: int, mentions: list[Mention]) -> Mention | None:
+    before = [mention for mention in mentions if mention.place < place]
+    if not before or any(
+        token.category not in ("DE", "BIT") for token in clause[before[-1].place + 1 : place]
+    ):
+        return None
+    last = before[-1]
+    is_modifier = clause[place - 1].category == "DE" or clause[place].category == "DE"
+    return last if last.direction or last.key == BRAND or (last.constraint and is_modifier) else None

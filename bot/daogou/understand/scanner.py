@@ -1,0 +1,118 @@
+"""Preprocessing: a message becomes tokens. Known spans come first, and jieba cuts what lies between."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from daogou.catalog.constraint import Constraint
+from daogou.catalog.index import Index
+from daogou.catalog.taught import TaughtWord
+from daogou.text.lexicon import Lexicon, Span, longest_cover
+from daogou.text.normalise import fold, normalise
+from daogou.text.segment import cut
+from daogou.text.spelling import Speller
+from daogou.understand.amounts import Amounts, any_word
+from daogou.understand.grammar import Words
+from daogou.understand.names import Names
+from daogou.understand.tokens import Token
+from daogou.understand.vocabulary import build_vocabulary
+
+# 支不支持 and 喜欢不喜欢 become 是否支持 and 是否喜欢, which leaves the word itself whole.
+_A_NOT_A = re.compile(r"(?<![不没])([\u4e00-\u9fff]{1,2})(?<![不没])[不没木](?=\1)")
+_PART_NUMBER = re.compile(
+    r" ?[a-z]{0,3} ?\d{1,5}(?!\.\d)(?:[a-z]{1,2}(?![a-z])|\+)?(?: ?(?:gen ?\d|elite|ultra|pro|max|plus))*"
+)
+_MARKS = {" ": Token(" ", "BREAK", "space"), "?": Token("?", "QM", "question_mark")} | {
+    mark: Token(mark, "BREAK", "stop") for mark in ",.。!;~…"
+}
+# jieba's tags, by first letter, as the grammar's categories and our classes.
+_OPEN_CLASSES = {"n": ("N", "noun"), "v": ("V", "verb"), "a": ("ADJ", "adjective"), "e": ("N", "noun")}
+
+
+class Scanner:
+    def __init__(self, words: Words, index: Index, taught: Sequence[TaughtWord]) -> None:
+        domain = index.pack.domain
+        self.vocabulary = build_vocabulary(words, index, taught)
+        self.amounts = Amounts(words, index)
+        self.names = Names(index, self.vocabulary, self.amounts)
+        # One character is part of too many other words to be matched blindly: jieba must cut it out.
+        self._lexicon = Lexicon({word: token for word, token in self.vocabulary.items() if len(word) > 1})
+        self._slang = {word.lower(): plain for word, plain in (words.slang | domain.slang).items()}
+        self._any_slang = re.compile(any_word(self._slang))
+        self._unless = {fold(word): re.compile(any_word(cues)) for word, cues in domain.unless.items()}
+        self._numbered = {key for key, concept in index.pack.dsem.items() if concept.numbered}
+        self._speller = Speller(
+            word
+            for word, token in self.vocabulary.items()
+            if len(word) > 1
+            and not token.everyday
+            and (is_domain(token) or token.tag in ("recommend", "budget"))
+        )
+        self._between = lru_cache(maxsize=8192)(lambda gap: tuple(self._cut(gap)))
+
+    def scan(self, message: str, *, shopping: bool) -> list[Token]:
+        """`shopping` says that the conversation is already about the goods, which supports a correction."""
+        text = self._any_slang.sub(lambda found: self._slang[found[0]], normalise(message))
+        text = _A_NOT_A.sub("是否", text)
+        spans = self._spans(text)
+        corrected = self._corrected(text, spans, shopping)
+        if corrected != text:
+            text, spans = corrected, self._spans(corrected)
+        tokens: list[Token] = []
+        position = 0
+        for start, end, token in spans:
+            if start > position:
+                tokens += self._between(text[position:start])
+            cues = self._unless.get(token.text)
+            tokens.append(Token(token.text, "N", "noun") if cues and cues.search(text) else token)
+            position = end
+        if position < len(text):
+            tokens += self._between(text[position:])
+        return tokens
+
+    def _spans(self, text: str) -> list[Span[Token]]:
+        words = list(self._lexicon.spans(text))
+        parts = [part for span in words if (part := self._with_part_number(text, span))]
+        return longest_cover([*words, *parts, *self.names.spans(text, words), *self.amounts.spans(text)])
+
+    def _with_part_number(self, text: str, span: Span[Token]) -> Span[Token] | None:
+        start, end, token = span
+        if token.tag != "value" or token.keys[0] not in self._numbered or not token.constraint:
+            return None
+        part = _PART_NUMBER.match(text, end)
+        if not part or len(token.constraint.any_of) != 1:
+            return None
+        figure = self.amounts.at(text, end + part[0].startswith(" "))
+        if figure and figure[1] >= part.end() and (part[0].startswith(" ") or figure[1] > part.end()):
+            return None
+        whole = Constraint(any_of=(token.constraint.any_of[0] + fold(part[0]),))
+        return start, part.end(), replace(token, text=text[start : part.end()], constraint=whole)
+
+    def _corrected(self, text: str, spans: list[Span[Token]], shopping: bool) -> str:
+        """Typos are mended only outside known words, and only in talk of shopping."""
+        supported = shopping or any(
+            is_domain(token) or token.category in ("REC", "WANT") for *_, token in spans
+        )
+        for fix in reversed(self._speller.corrections(text)):
+            spelt_out = text[fix.start : fix.end].isascii()
+            spoils = any(
+                start < fix.end
+                and fix.start < end
+                and not (fix.start <= start and end - start < fix.end - fix.start)
+                for start, end, _ in spans
+            )
+            if (supported or spelt_out) and not spoils:
+                text = text[: fix.start] + fix.word + text[fix.end :]
+        return text
+
+    def _cut(self, gap: str) -> Iterator[Token]:
+        for word, tag in cut(gap):
+            if all(character in self.vocabulary or character in _MARKS for character in word):
+                yield from (self.vocabulary.get(character) or _MARKS[character] for character in word)
+            else:
+                yield Token(word, *_OPEN_CLASSES.get(tag[:1] if tag != "e" else "", ("X", "other")))
+
+
+def is_domain(token: Token) -> bool:
+    return bool(token.keys or token.name or token.term) or token.tag in ("goods", "purpose")

@@ -1,0 +1,130 @@
+"""Whether each thing in a clause is wanted, refused, waived or only remarked on."""
+
+from collections.abc import Sequence
+
+from daogou.understand.meaning import Mention, Stance
+from daogou.understand.tokens import Token
+
+# A negation reaches over these to its object.
+_TRANSPARENT = {"ADV", "DEG", "WANT", "HAVE", "BE", "CAN", "V", "BOUND", "P", "REC", "WHAT"}
+_BETWEEN_PEERS = {"CC", "DE", "GOODS", "BRAND", "FEAT"}
+
+
+def mark_stances(clause: Sequence[Token], mentions: list[Mention]) -> None:
+    for place, token in enumerate(clause):
+        if token.category == "NEG":
+            _negate(clause, place, mentions)
+        elif token.category == "FREE":
+            _free(clause, place, mentions)
+        elif token.tag == "others":
+            for mention in mentions:
+                if mention.kind == "topic" and 0 < mention.place - place <= 2:
+                    mention.stance = "different"
+    owned = owned_places(clause)
+    for mention in mentions:
+        if mention.kind == "value" and mention.stance == "wanted" and _is_faulted(clause, mention, mentions):
+            mention.stance = "remark"
+        if mention.place in owned and mention.kind in ("value", "topic"):
+            mention.stance = "remark"
+
+
+def owned_places(clause: Sequence[Token]) -> set[int]:
+    """The part of a clause that is about what the shopper has, rather than what they want."""
+    owned: set[int] = set()
+    start, owning, wishing = 0, False, False
+    for place, token in enumerate(clause):
+        if token.category in ("WANT", "REC") or token.tag == "for":
+            start, owning, wishing = place, False, True
+        elif token.tag == "own" or (token.tag == "uses" and not wishing and _has_user(clause, place)):
+            owning = True
+        elif token.tag == "own_after" and not wishing:
+            owned.update(range(start, place))
+        if owning:
+            owned.add(place)
+    return owned
+
+
+def is_refused(clause: Sequence[Token], place: int) -> bool:
+    """Whether a negation reaches a token that is no mention, such as a command or a product."""
+    before = next((token for token in reversed(clause[:place]) if token.category not in _TRANSPARENT), None)
+    after = [token for token in clause[place + 1 :] if token.category not in ("ADV", "SP", "BA", "DE")]
+    return (before is not None and before.category == "NEG") or (len(after) == 1 and after[0].tag == "dont")
+
+
+def _has_user(clause: Sequence[Token], place: int) -> bool:
+    return place == 0 or any(token.category == "PN" or token.tag == "purpose" for token in clause[:place])
+
+
+def _negate(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
+    tag = clause[place].tag
+    reached = _reached_after(clause, place, mentions)
+    if not reached and tag != "not" and not any(token.tag == "others" for token in clause[:place]):
+        is_last = all(token.category not in ("ADJ", "N", "V", "ITEM") for token in clause[place + 1 :])
+        reached = _reached_before(clause, place, mentions) if is_last else []
+    for mention in reached:
+        if tag == "needless":
+            mention.stance = "waived"
+        else:
+            # 没有NFC的不要 is refused twice, and so wanted.
+            mention.stance = "wanted" if mention.stance == "refused" else "refused"
+
+
+def _free(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
+    """随便 waives what it follows. 也行 accepts a value, and waives a feature."""
+    if any(token.tag == "others" for token in clause[:place]):
+        return
+    accepts = clause[place].tag == "okay"
+    for mention in _reached_before(clause, place, mentions) or _reached_after(clause, place, mentions):
+        is_feature = mention.constraint is None or mention.constraint.flag is not None
+        stance: Stance = "waived"
+        if accepts and mention.kind == "quality":
+            stance = "remark"
+        elif accepts and not is_feature:
+            stance = mention.stance if mention.stance != "wanted" else "also"
+        elif mention.stance == "refused" and not is_feature:
+            stance = "refused"
+        mention.stance = stance
+
+
+def _reached_after(clause: Sequence[Token], place: int, mentions: list[Mention]) -> list[Mention]:
+    later = [mention for mention in mentions if mention.place > place]
+    if not later:
+        return []
+    between = clause[place + 1 : later[0].place]
+    if all(
+        token.category in _TRANSPARENT or token.tag == "attribute" or token is later[0].token
+        for token in between
+    ):
+        return _with_peers(clause, later)
+    return []
+
+
+def _reached_before(clause: Sequence[Token], place: int, mentions: list[Mention]) -> list[Mention]:
+    return _with_peers(clause, [mention for mention in reversed(mentions) if mention.place < place])
+
+
+def _with_peers(clause: Sequence[Token], mentions: list[Mention]) -> list[Mention]:
+    """The first mention, and those that are listed with it."""
+    reached = mentions[:1]
+    for mention in mentions[1:]:
+        last = reached[-1]
+        low, high = sorted((last.place, mention.place))
+        between = {token.category for token in clause[low + 1 : high]}
+        alike = mention.key == last.key or mention.token.tag == last.token.tag != "amount"
+        if not (
+            between <= _BETWEEN_PEERS and ("CC" in between or alike) and mention.direction == last.direction
+        ):
+            break
+        reached.append(mention)
+    return reached
+
+
+def _is_faulted(clause: Sequence[Token], mention: Mention, mentions: list[Mention]) -> bool:
+    """A value followed by a complaint, as in 某某太贵了 or 128不够用, is no wish for it."""
+    for place in range(mention.place + 1, len(clause)):
+        token = clause[place]
+        if token.category in ("NEG", "WANT") or any(m.place == place and m.kind == "value" for m in mentions):
+            return False
+        if token.tag in ("bad", "lack", "too"):
+            return True
+    return False
