@@ -1,8 +1,8 @@
 """A reply in the shape of a Rasa bot message."""
 
-from dataclasses import asdict
 from typing import Any
 
+import orjson
 from pydantic import BaseModel
 
 from daogou.dialogue.reply import Reply
@@ -27,7 +27,8 @@ def bot_message(recipient: str, conversation: str, reply: Reply) -> BotMessage:
         recipient_id=recipient,
         text=reply.text,
         buttons=[Button(title=text, payload=text) for text in reply.suggestions] or None,
-        custom={"conversation": conversation, **asdict(reply)},
+        # Through JSON, since dataclasses.asdict takes longer than the turn did.
+        custom={"conversation": conversation, **orjson.loads(orjson.dumps(reply))},
     )
 
 
