@@ -84,7 +84,15 @@ def detect_encoding(file: BinaryIO, source: str) -> str:
             line.decode()
         except UnicodeDecodeError:
             return _legacy_encoding(_non_ascii_sample(file), f"{source} 第 {number} 行")
-    return "utf-8"
+    return "gb18030" if _is_utf8_by_accident(_non_ascii_sample(file)) else "utf-8"
+
+
+def _is_utf8_by_accident(sample: bytes) -> bool:
+    """A few characters of GBK, such as 元, are also the UTF-8 of letters that hardly anyone writes."""
+    text = sample.decode()
+    if re.search("[\u0800-\U0010ffff]", text) or not re.search("[\u0220-\u02af\u0500-\u052f]", text):
+        return False
+    return _everyday_share(sample, "gb18030") == 1
 
 
 def _unmarked_utf16(head: bytes, source: str) -> str:
@@ -108,12 +116,16 @@ def _non_ascii_sample(file: BinaryIO) -> bytes:
 
 def _legacy_encoding(sample: bytes, place: str) -> str:
     """Most bytes are valid in several code pages, so take the one that yields everyday characters."""
-    if _everyday_share(sample, "utf-8") > 0.7:
+    as_utf8 = sample.decode(errors="replace")
+    broken = as_utf8.count("\ufffd")
+    sound = sum(character > "\x7f" for character in as_utf8) - broken
+    if sound > 3 * broken:
         raise DaogouError(f"{place}有损坏的字符，或混用了几种编码，{_ADVICE}")
     shares = {encoding: _everyday_share(sample, encoding) for encoding in ("gb18030", "cp950")}
     chinese = max(shares, key=shares.__getitem__)
     # Western text has accents one or two at a time, where Chinese has long runs of high bytes.
     western = not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", sample)
+    western = western and sum(byte > 0x7F for byte in sample) < 0.4 * len(sample)
     if shares[chinese] >= (0.9 if western else 0.6):
         return chinese
     if western:

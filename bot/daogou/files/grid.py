@@ -1,5 +1,6 @@
 """What every kind of table file is read into, and the limits on its size."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time
@@ -14,6 +15,10 @@ MAX_UNPACKED_BYTES = 2 << 30
 MAX_WORKBOOK_CELLS = 60_000_000
 MAX_ROWS = 1_000_000
 MAX_COLUMNS = 1_000
+
+# A spreadsheet runs text that starts like a formula, unless an apostrophe goes before it.
+_FORMULA = re.compile(r"'*[=+\-@]")
+_QUOTED_AS_FORMULA = re.compile(r'="([^"]*)"')
 
 # Called now and then with the number of rows read so far.
 OnRows: TypeAlias = Callable[[int], None]
@@ -59,6 +64,16 @@ def check_shape(source: str, rows: int, columns: int) -> None:
 def check_size(what: str, size: int, limit: int) -> None:
     if size > limit:
         raise DaogouError(f"{what}有 {size / 2**20:,.0f} MB，超过了 {limit / 2**20:,.0f} MB 的上限")
+
+
+def guard_formula(text: str) -> str:
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def unguard_formula(text: str) -> str:
+    if quoted := _QUOTED_AS_FORMULA.fullmatch(text):
+        return quoted[1]
+    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
 def cell_text(value: object) -> str:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
+from statistics import median_low
 from typing import BinaryIO, TypeAlias
 
 from daogou.errors import DaogouError
@@ -21,6 +22,7 @@ Known: TypeAlias = Callable[[str], bool]
 
 _DELIMITERS = {"\t": "TSV", ",": "CSV", ";": "CSV，分号分隔", "|": "CSV，竖线分隔", "，": "CSV，全角逗号分隔"}
 _OPENING_ROWS = 50
+_GUARDS = {"'", "="}
 _JSON = re.compile(r'\s*(\{\s*("|\}|$)|\[\s*([\[{"\]]|\d+\s*[,\]]\s*(\d|$)|$))')
 
 
@@ -66,6 +68,8 @@ def _from_text(lines: Iterator[str], size: int, source: str, known: Known, on_ro
     first = next((line for line in opening if line.strip()), "")
     if _JSON.match(first):
         return read_records(chain(opening, lines), size, source, on_rows)
+    if re.match(r"\s*(```|//|/\*|#)", first) and any(map(_JSON.match, opening[:5])):
+        raise DaogouError(f"{source} 的 JSON 前面有注释或 ``` 标记，请删去")
     if re.match(r"\s*<(!doctype|\?xml|html|table)", first, re.IGNORECASE):
         raise DaogouError(f"{source} 其实是网页或 XML，请用 Excel 打开后另存为 xlsx 或 CSV")
     delimiter = max(_DELIMITERS, key=lambda each: _fit(opening, each, known))
@@ -90,7 +94,8 @@ def _split(lines: Iterable[str], delimiter: str, source: str) -> Iterator[Row]:
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for number, cells in enumerate(reader, 1):
-            yield Row(number, list(map(str.strip, cells)))
+            texts = map(str.strip, cells)
+            yield Row(number, [grid.unguard_formula(text) if text[:1] in _GUARDS else text for text in texts])
     except csv.Error as error:
         raise DaogouError(f"{source} 第 {number + 1} 行的引号没有配对，或者单元格过长") from error
 
@@ -110,8 +115,10 @@ def _headed(rows: list[Row], form: str, known: Known) -> Table:
     start = _header_index(rows[:_OPENING_ROWS], known)
     header = rows[start].cells
     body = [row for row in rows[start + 1 :] if row.cells != header]
+    # A few rows that are longer than the rest have a stray delimiter, even if their last cells are empty.
+    usual = max(len(header), median_low([len(row.cells) for row in body] or [0]))
     for row in body:
-        if not any(row.cells[len(header) :]):
+        if len(row.cells) <= usual and not any(row.cells[len(header) :]):
             row.cells[len(header) :] = [""] * (len(header) - len(row.cells))
     return Table(header, body, form)
 

@@ -63,7 +63,7 @@ class AttributeReader:
         distinct = set(cells) - {""}
         parse: Parser = WordReader(attribute)
         if attribute.type == "number":
-            parse = NumberReader(attribute, reading.pick, column.scale)
+            parse = NumberReader(attribute, reading.pick, column.scale, distinct)
         elif attribute.type == "date":
             parse = DateReader(column.header, map(plain, distinct), self._date_order)
         read = CellReader(attribute, reading, parse)

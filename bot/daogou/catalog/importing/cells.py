@@ -14,15 +14,12 @@ from daogou.catalog.product import Value
 # Patterns may take quadratic time, and no specification is this long.
 MAX_CELL_LENGTH = 2000
 
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b-\u200f\u2060\ufeff]")
+_INVISIBLE = re.compile("\x1b\\[[\\d;]*m|[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u2060\ufeff]")
 _BLANK = compiled(
     r"[-—–_/\\?？.,，、\s]*|n/?a|null|none|nan|unknown|tb[ad]|暂无(数据|报价|信息)?|未知|不详|待定|未公布"
 )
 _YES = compiled(r"(是|有|支持|[√✓✔☑✅]\ufe0f?|y|yes|t|true|1(\.0)?|supported)")
 _NO = compiled(r"(否|无|没有|不是|不支持|[×✗✘☒❌x]|n|no|f|false|0(\.0)?|not supported)")
-# A spreadsheet runs text that starts like a formula, unless an apostrophe goes before it.
-_FORMULA = re.compile(r"'*[=+\-@]")
-_QUOTED_AS_FORMULA = re.compile(r'="([^"]*)"')
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,22 +38,12 @@ class Misfit:
     undecided: bool = False
 
 
-def guard_formula(text: str) -> str:
-    return f"'{text}" if _FORMULA.match(text) else text
-
-
-def unguard_formula(text: str) -> str:
-    if quoted := _QUOTED_AS_FORMULA.fullmatch(text):
-        return quoted[1]
-    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
-
-
 def page_cleaner(page_text: list[str]) -> Callable[[str], str]:
     """A function from a raw cell to its own words, or to nothing where it only says "unknown"."""
     patterns = [compiled(pattern) for pattern in page_text]
 
     def clean(cell: str) -> str:
-        text = _INVISIBLE.sub("", unguard_formula(cell))
+        text = _INVISIBLE.sub("", cell).replace("\xa0", " ")
         for pattern in patterns if len(text) <= MAX_CELL_LENGTH else ():
             text = pattern.sub("", text)
         return "" if _BLANK.fullmatch(text) else text.strip()
@@ -73,6 +60,11 @@ def plain(text: str) -> str:
     return "\n".join(" ".join(words) for line in text.splitlines() if (words := line.split()))
 
 
+def simplified(text: str) -> str:
+    """Character for character, where `plain` would also swap Taiwan's words for the mainland's."""
+    return str(_converter("t2s").convert(text))
+
+
 def yes_or_no(text: str) -> bool | None:
     """The answer of a cell that is nothing but a yes or a no."""
     return True if _YES.fullmatch(text) else False if _NO.fullmatch(text) else None
@@ -81,7 +73,7 @@ def yes_or_no(text: str) -> bool | None:
 def _may_be_traditional(text: str) -> bool:
     """Simplified text is left alone: the converter would rewrite some of its words too."""
     unencodable = text.encode("gb2312", "ignore").decode("gb2312") != text
-    return unencodable and _converter("t2s").convert(text) != text
+    return unencodable and simplified(text) != text
 
 
 @cache

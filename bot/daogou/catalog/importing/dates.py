@@ -69,7 +69,7 @@ class DateReader:
 
 
 def _tidy(text: str) -> str:
-    text = _NOISE.sub("", text).translate(_NUMERALS)
+    text = _NOISE.sub("", text).translate(_NUMERALS).removesuffix(".0")
     text = re.sub(r"(\d?)十(\d?)", lambda tens: (tens[1] or "1") + (tens[2] or "0"), text)
     return text.strip(" ,-")
 

@@ -8,12 +8,11 @@ from typing import BinaryIO, Literal, TypeAlias
 import orjson
 import xlsxwriter
 
-from daogou.catalog.importing.cells import guard_formula
 from daogou.catalog.importing.headers import role_label
 from daogou.catalog.info import Attribute, Role
 from daogou.catalog.pack import Pack
 from daogou.catalog.product import Product, Value
-from daogou.files.grid import cell_text
+from daogou.files.grid import cell_text, guard_formula
 
 Form: TypeAlias = Literal["jsonl", "csv", "xlsx"]
 

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from daogou.catalog.importing import units
-from daogou.catalog.importing.cells import plain, unguard_formula
+from daogou.catalog.importing.cells import plain, simplified
 from daogou.catalog.info import InfoTable, Role
 from daogou.catalog.product import BRAND, PRICE, RELEASED
 from daogou.errors import DaogouError
+from daogou.files.grid import Table
 
 IGNORE = "ignore"
 KEEP = "keep"
@@ -75,6 +76,18 @@ def parse_mapping(pairs: Iterable[str]) -> dict[str, str]:
     return mapping
 
 
+def with_units_in_header(table: Table) -> Table:
+    """Some sheets give each column's unit in a row of its own, under the header."""
+    cells = [plain(cell).strip("()[]-—/ ") for cell in table.rows[0].cells]
+    if len(cells) > len(table.header) or not any(cells) or not all(map(units.is_unit, filter(None, cells))):
+        return table
+    header = [
+        f"{name}({unit})" if unit and unit != _split_unit(name)[1] else name
+        for name, unit in zip(table.header, cells, strict=True)
+    ]
+    return Table(header, table.rows[1:], table.form)
+
+
 class Headers:
     """The headers that a pack understands."""
 
@@ -97,13 +110,14 @@ class Headers:
         self._targets |= {header_key(each): (target, rank) for rank, each in enumerate(headers, first_rank)}
 
     def knows(self, header: str) -> bool:
-        return len(header) < 60 and self._guess(0, header).target not in (KEEP, IGNORE)
+        return len(header) < 60 and self.target_of(header) not in (KEEP, IGNORE)
+
+    def target_of(self, header: str) -> str:
+        return self._guess(0, header).target
 
     def columns(self, header: list[str], mapping: Mapping[str, str]) -> list[Column]:
         """Each column's target: the user's choice in `mapping`, or else a guess from its header."""
-        names = [
-            " ".join(unguard_formula(text).split()) or f"第{place}列" for place, text in enumerate(header, 1)
-        ]
+        names = [" ".join(text.split()) or f"第{place}列" for place, text in enumerate(header, 1)]
         columns = [self._guess(index, name) for index, name in enumerate(names)]
         for wanted, target in mapping.items():
             index = _place_of(wanted, names)
@@ -111,6 +125,14 @@ class Headers:
         return columns
 
     def _guess(self, index: int, header: str) -> Column:
+        column = self._match(index, header)
+        return (
+            column
+            if column.target != KEEP
+            else replace(self._match(index, simplified(header)), header=header)
+        )
+
+    def _match(self, index: int, header: str) -> Column:
         key = header_key(header)
         if any(fnmatchcase(plain(header).casefold(), plain(each).casefold()) for each in self._info.ignored):
             return Column(index, header, IGNORE)

@@ -37,6 +37,8 @@ def product_ids(sheet: Sheet) -> Iterator[str]:
     rows: dict[str, int] = {}
     namesakes: Counter[str] = Counter()
     for row, given, name in zip(sheet.rows, role_cells(sheet, "id"), role_cells(sheet, "name"), strict=True):
+        # A tool that took the ids for numbers writes 12 as 12.0.
+        given = re.sub(r"^(\d+)\.0$", r"\1", given)
         digest = "" if given else hashlib.sha256(name.encode()).hexdigest()[:12]
         namesakes[digest] += 1
         product_id = given or (digest if namesakes[digest] == 1 else f"{digest}-{namesakes[digest]}")

@@ -1,6 +1,7 @@
 """The figure in a cell, in the attribute's unit."""
 
 import re
+from collections.abc import Iterable
 
 from daogou.catalog.importing.cells import Found, Misfit
 from daogou.catalog.importing.units import FOREIGN_CURRENCIES, MULTIPLIERS, YUAN, conversions
@@ -22,13 +23,17 @@ _SIGN = "|".join(map(re.escape, sorted(_MONEY_SIGNS, key=len, reverse=True)))
 _LEADING_SIGN = compiled(rf"(?<![a-z])({_SIGN})\.? ?({_NUMBER} ?(?:{_TIMES})?)(?: ?元)?")
 _HEDGE = compiled(r"^(?:大?约|≈|~|about|approx\.?) ?| ?(?:左右|起售?)$")
 _PRICE_WORDS = compiled(r"[\s/、,;~-]|[到至起]|(?:售|现|原|参考|到手|官方)?价格?:?|\(含税\)")
+_LAST_MARK = re.compile(r"\D*[\d.,]*\d([.,])\d\d?\D*")
 _PICKS = {"first": "第一个", "min": "最小的", "max": "最大的"}
 
 
 class NumberReader:
     """Reads one column. `scale` is the size of the unit that its header names, for bare figures."""
 
-    def __init__(self, attribute: Attribute, pick: str | None, scale: float) -> None:
+    def __init__(
+        self, attribute: Attribute, pick: str | None, scale: float, cells: Iterable[str] = ()
+    ) -> None:
+        self._decimal_comma = _has_decimal_commas(cells)
         self._attribute, self._pick, self._scale = attribute, pick, scale
         self._sizes = conversions(attribute.unit, attribute.units)
         self._is_money = attribute.unit == YUAN
@@ -41,13 +46,16 @@ class NumberReader:
 
     def __call__(self, text: str) -> Found | Misfit:
         text = _HEDGE.sub("", text).replace("−", "-")
+        by_comma = re.search(r"\d,\d" if self._decimal_comma else r"\d,\d\d?(?!\d)", text)
+        if self._decimal_comma and re.fullmatch(r"\D*[\d.,]+\D*", text):
+            text = re.sub(r"(?<=\d)[.,](?=\d)", lambda mark: "." if mark[0] == "," else "", text)
         sign = -1 if text.startswith("-") else 1
         figures = self._figures(text.removeprefix("-").removeprefix("+"))
         if isinstance(figures, Misfit):
             return figures
         figures[0] *= sign
         if len(set(figures)) == 1:
-            return self._checked(figures[0], "")
+            return self._checked(figures[0], "逗号按小数点理解" if by_comma else "")
         if self._pick is None:
             return Misfit("有几个不同的数，无法确定是哪个", undecided=True)
         chosen = {"first": figures[0], "min": min(figures), "max": max(figures)}[self._pick]
@@ -56,7 +64,7 @@ class NumberReader:
     def _figures(self, text: str) -> list[float] | Misfit:
         if self._is_money:
             text = _LEADING_SIGN.sub(r"\2\1 ", text).strip()
-            if re.search(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,]| ?万)", text) and self._scale == 1:
+            if re.search(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE]| ?万)", text) and self._scale == 1:
                 return Misfit("分不清“.”是小数点还是千位分隔符")
         text = self._spelt.sub(lambda match: str(_DIGITS[match[1]]), text)
         text = re.sub(r"(?<=[^\d\s]),", ", ", text)
@@ -89,6 +97,12 @@ class NumberReader:
         if not abs(figure) < 1e15 or (self._is_money and figure <= 0):
             return Misfit("不是合理的数")
         return Found(int(figure) if figure == int(figure) else figure, note)
+
+
+def _has_decimal_commas(cells: Iterable[str]) -> bool:
+    """Whether a column is written the European way throughout, so that its 2.999 is near three thousand."""
+    marks = {match[1] for cell in cells if (match := _LAST_MARK.fullmatch(cell[:50]))}
+    return marks == {","}
 
 
 def _run(text: str) -> list[float]:

@@ -1,5 +1,6 @@
 """The steps of an import, from a file to products and a report. Nothing here writes anything."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -9,7 +10,15 @@ from daogou.catalog.importing import identity, units
 from daogou.catalog.importing.attributes import AttributeReader
 from daogou.catalog.importing.cells import Misfit, plain
 from daogou.catalog.importing.dates import DateOrder
-from daogou.catalog.importing.headers import IGNORE, KEEP, ROLE_HEADERS, Column, Headers, role_label
+from daogou.catalog.importing.headers import (
+    IGNORE,
+    KEEP,
+    ROLE_HEADERS,
+    Column,
+    Headers,
+    role_label,
+    with_units_in_header,
+)
 from daogou.catalog.importing.names import Namer, one_spelling
 from daogou.catalog.importing.report import ColumnReport, Finding, Report
 from daogou.catalog.importing.sheet import Sheet
@@ -59,6 +68,7 @@ def read_catalogue(
         sheet=options.sheet,
         on_rows=lambda rows: progress(f"已读取 {rows:,} 行"),
     )
+    table = with_units_in_header(table)
     sheet = Sheet(table.rows, headers.columns(table.header, options.mapping), pack.info)
     reading = _Import(sheet, pack.info, options.date_order)
     products = reading.products(progress)
@@ -86,7 +96,7 @@ class _Import:
         progress("正在归并型号")
         fields = zip(
             ids,
-            identity.role_cells(sheet, "name"),
+            (re.sub(r"\s*[\t\n]\s*", " ", name) for name in identity.role_cells(sheet, "name")),
             self._models(),
             self._attributes,
             identity.read_role(sheet, "url", identity.link, left_out),
@@ -109,11 +119,12 @@ class _Import:
                 attributes.pop(PRICE, None)
 
     def _keep_own_columns(self) -> None:
-        taken = set(self._info.attributes)
+        taken: set[str] = set()
+        headers = Headers(self._info)
         for column in filter(self._is_kept, self._sheet.columns):
-            key = (
-                column.header if column.header not in taken else f"{column.header}（第{column.index + 1}列）"
-            )
+            # Under an attribute's name, it would pass for that attribute in replies and in an export.
+            clashes = column.header in taken or headers.target_of(column.header) in self._info.attributes
+            key = f"{column.header}（第{column.index + 1}列）" if clashes else column.header
             taken.add(key)
             cells = zip(self._sheet.rows, self._attributes, self._sheet.cells(column), strict=True)
             for row, attributes, cell in cells:

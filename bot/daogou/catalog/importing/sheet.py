@@ -29,7 +29,7 @@ class Sheet:
         names = self.of("name")
         if not names:
             headers = "、".join(column.header for column in columns[:30])
-            raise DaogouError(f"找不到商品名称在哪一列，请用 --map 列名=name 指定。文件里的列有：{headers}")
+            raise DaogouError(f"找不到填有商品名称的列，请用 --map 列名=name 指定。文件里的列有：{headers}")
         self.name = names[0]
         self.rows = list(self._product_rows(self.name))
         self._cells.clear()

@@ -1,5 +1,7 @@
 """Everyday units of measure, and how they convert."""
 
+from daogou.catalog.importing.cells import plain
+
 YUAN = "元"
 MULTIPLIERS = {"千": 1e3, "万": 1e4, "百万": 1e6, "亿": 1e8}
 FOREIGN_CURRENCIES = {
@@ -39,11 +41,11 @@ _FOREIGN = {spelling for code, spellings in FOREIGN_CURRENCIES.items() for spell
 
 def conversions(unit: str, extra: dict[str, float]) -> dict[str, float]:
     """Each unit that converts to `unit`, in lower case, with its size in `unit`."""
-    unit = unit.lower()
+    unit = plain(unit).lower()
     measure = next((sizes for sizes in _SIZES if unit in sizes), {unit: 1} if unit else {})
     sizes = {name: size / measure[unit] for name, size in measure.items()}
     for name, size in extra.items():
-        sizes |= dict.fromkeys([name.lower(), *FOREIGN_CURRENCIES.get(name.lower(), ())], size)
+        sizes |= dict.fromkeys([plain(name).lower(), *FOREIGN_CURRENCIES.get(name.lower(), ())], size)
     return sizes
 
 
