@@ -1,4 +1,4 @@
-# What the operator is told when a feature helped to flag a reply.
+# What the operator is told of a flagged reply that shows this feature.
 thumb_down: 顾客点了“没帮助”
 last_pair: 同样的一问一答前面已经出过问题
 wording: 措辞与训练数据里出问题的对话相似
@@ -11,21 +11,26 @@ fault:asked_known: 又问了顾客已经说过的预算
 fault:asked_again: 同一个问题问了顾客两次
 fault:counter_question: 顾客提问，得到的却是反问
 fault:topic_missed: 回复没有提到顾客问的事
-fault:words_missed: 回复没有提到顾客问的事
 fault:brushed_off: 回复是套话或促销语
 fault:excluded_brand: 回复里有顾客排除的品牌
 fault:other_brand: 回复说的不是顾客问的品牌
 fault:other_model: 回复说的不是顾客问的型号
 fault:over_budget: 推荐的商品超出预算
+fault:half_answered: 顾客问了几件事，回复只答了一部分
+fault:handoff_ignored: 顾客要找人工，回复没有理会
+fault:complaint_ignored: 顾客已经不满，回复没有回应
 complaint_ignored: 顾客已经不满，回复没有回应
 
 exact_match: 顾客把同一句话又说了一遍
 retry: 顾客又问了一遍
 restated: 顾客重申了刚说过的条件
 insists: 顾客加重语气重提刚才的话
+prompts: 顾客接着追问同一件事
 fault_then_echo: 顾客接着追问同一件事
 negative: 顾客表示不满
 next:correction: 顾客纠正说问的不是这个
+next:rejection: 顾客说回复不对
+next:forgotten: 顾客说回复漏了自己说过的话
 next:denial: 顾客说回复不对
 next:pointing: 顾客不得不再指明是哪一个
 next:unmet: 顾客说回复不符合要求

@@ -30,14 +30,14 @@ material: {asked: 材质 材料 面料 成分 纯棉 真皮 金属 塑料 玻璃
 capacity: {asked: 几升 多少升 多大容量 几公斤, shown: "#升 #l ml 容量 公斤 kg"}
 expiry: {asked: 保质期 生产日期 过期 有效期, shown: 个月 日期}
 released: {asked: 上市 发布 哪年 新款 老款 什么时候出, shown: "#年 #月"}
-battery: {asked: 电池 续航 毫安 电量 待机 耐用 耗电 掉电 用一天 能用多久, shown: mah wh 小时}
+battery: {asked: 电池 续航 毫安 mah 电量 待机 耐用 耗电 掉电 用一天 能用多久, shown: wh 小时}
 charging: {asked: 快充 充电 闪充 多少瓦 几瓦 充满 功率, shown: "#w 瓦"}
 wireless_charging: {asked: 无线充 无线充电 无线快充 磁吸, shown: 无线}
 energy: {asked: 能效 省电 费电 几级 变频, shown: 度电 一级}
 screen: {asked: 屏幕 直屏 曲面 曲屏 护眼 分辨率 亮度 频闪 色域 oled lcd 什么屏, shown: 屏 英寸 尼特}
-refresh: {asked: 刷新率 高刷 赫兹, shown: hz}
+refresh: {asked: 刷新率 高刷 赫兹 hz}
 folding: {asked: 折叠 折叠屏 折痕 铰链}
-camera: {asked: 拍照 像素 相机 摄像头 镜头 长焦 影像 夜景 主摄 摄影 变焦 防抖 录像 拍视频 广角 后置, shown: 拍 潜望}
+camera: {asked: 拍照 像素 相机 摄像头 镜头 长焦 影像 夜景 主摄 摄影 变焦 防抖 录像 拍视频 广角 后置 拍娃 拍人, shown: 拍 潜望}
 selfie: {asked: 自拍 前置 前摄 美颜}
 chip: {asked: 处理器 芯片 cpu 骁龙 天玑 麒麟 酷睿 锐龙 性能 跑分 什么芯, shown: 搭载 a1# i5 i7 ultra}
 graphics: {asked: 显卡 独显 核显 显存, shown: rtx 集显}

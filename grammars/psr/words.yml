@@ -2,6 +2,7 @@
 
 # Word classes stand in for part-of-speech tags. What no list holds is read as a noun.
 classes:
+  last: 最后一个 最后那个 最后一款 最后那款
   model: pro max ultra plus mini air turbo 至尊版 标准版 青春版 竞速版
   you: 你 您 你们 你家 你这 客服 机器人 小助手 导购
   me: 我 我们 咱 俺 老子 本人

@@ -72,9 +72,8 @@ def train(
     samples = Samples.of(dialogue for log in logs for dialogue in _read(log, skip, encoding))
     samples.require()
     Trainer(samples).train(samples.rows).save(out)
-    print(
-        f"已用 {samples.labelled.sum()} 条带标注的回复（{samples.failed.sum()} 条有问题）训练，模型已写入 {out}"
-    )
+    labelled, failed = samples.labelled.sum(), samples.failed.sum()
+    print(f"已用 {labelled} 条带标注的回复（{failed} 条有问题）训练，模型已写入 {out}")
 
 
 @app.command(help="在带标注的日志上给现成的模型打分，不训练。")

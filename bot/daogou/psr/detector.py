@@ -15,7 +15,7 @@ from daogou.psr.scene import Pair, Scene, scenes
 from daogou.resources import resource
 
 DEFAULT_MODEL = resource("grammars", "psr", "model.json")
-_MOST_CUES = 3
+_MOST_CUES = 4
 
 
 class Detector:
@@ -74,11 +74,9 @@ class Detector:
         return Verdict(True, score, kind, self._explain(scorer, named) or (self._cues["wording"],))
 
     def _explain(self, scorer: Scorer, named: Values) -> tuple[str, ...]:
-        """The features that pushed hardest towards the flag, of those that an operator can check."""
-        pushes = [
-            (scorer.weights.get(name, 0.0) * named[name], name) for name in self._cues if named.get(name)
-        ]
-        cues = dict.fromkeys(self._cues[name] for push, name in sorted(pushes, reverse=True) if push > 0)
+        """The signs of failure that an operator can check, weightiest first."""
+        present = sorted(filter(named.get, self._cues), key=lambda name: -scorer.weights.get(name, 0.0))
+        cues = dict.fromkeys(self._cues[name] for name in present)
         return tuple(cues)[:_MOST_CUES]
 
 

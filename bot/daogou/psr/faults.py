@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from daogou.psr.answer import Answer
 from daogou.psr.message import Message
+from daogou.psr.reaction import rebukes
 from daogou.psr.scene import Scene
 
 _DIGITS = re.compile(r"\d+")
@@ -19,7 +20,7 @@ def faults(scene: Scene) -> list[str]:
         return [*found, "canned"]
     if "lacking" in scene.answer.signs or scene.act in ("no_match", "not_stocked", "handoff"):
         return found
-    return [*found, *_evasions(scene), *_wrong_goods(scene), *_over_budget(scene)]
+    return [*found, *_deafness(scene), *_evasions(scene), *_wrong_goods(scene), *_over_budget(scene)]
 
 
 def is_inquiry(message: Message) -> bool:
@@ -54,6 +55,15 @@ def _repeats(scene: Scene) -> Iterator[str]:
             yield "asked_again"
 
 
+def _deafness(scene: Scene) -> Iterator[str]:
+    message, answer = scene.message, scene.answer
+    if "human" in message.moves and not is_inquiry(message):
+        if not answer.signs & {"hands_over", "apology"}:
+            yield "handoff_ignored"
+    elif rebukes(message) and answer.signs & {"brush_off", "promotion"}:
+        yield "complaint_ignored"
+
+
 def _evasions(scene: Scene) -> Iterator[str]:
     answer, message = scene.answer, scene.message
     if not is_inquiry(message):
@@ -71,6 +81,8 @@ def _evasions(scene: Scene) -> Iterator[str]:
         yield (
             "topic_missed" if message.topics and (answer.topics or len(answer.text) > 12) else "words_missed"
         )
+    elif 0 < taken_up < 1 and message.topics and message.target not in answer.topics:
+        yield "half_answered"
     if answer.signs & {"brush_off", "promotion"}:
         yield "brushed_off"
 
@@ -88,7 +100,7 @@ def _wrong_goods(scene: Scene) -> Iterator[str]:
         listed = next((earlier.answer for earlier in scene.before if len(earlier.answer.prices) > 1), None)
         # Makers tell a list's items apart only where each has its own.
         distinct = listed and len(listed.brands) == len(listed.prices) >= message.ordinal
-        if listed and distinct and listed.brands[message.ordinal - 1] not in answer.brands:
+        if listed and distinct and listed.brands[max(message.ordinal - 1, -1)] not in answer.brands:
             yield "other_model"
     elif message.models and _DIGITS.search(answer.text):
         named = {part for model in message.models for part in _DIGITS.findall(model) or [model]}
@@ -100,7 +112,12 @@ def _over_budget(scene: Scene) -> Iterator[str]:
     prices, message = scene.answer.prices, scene.message
     ceiling = message.budget
     # An earlier budget binds only while the shopper is still being shown lists within it.
-    if not ceiling and len(prices) > 1 and not message.entities and not message.moves & {"change", "more"}:
+    if (
+        not ceiling
+        and len(prices) > 1
+        and not message.entities
+        and not message.moves & {"change", "upmarket"}
+    ):
         ceiling = next((earlier.message.budget for earlier in scene.before if earlier.message.budget), None)
     if ceiling and prices and 2 * sum([price > ceiling * _BUDGET_SLACK for price in prices]) > len(prices):
         yield "over_budget"

@@ -7,7 +7,7 @@ from typing import TypeAlias
 from daogou.psr.faults import addresses, faults, is_inquiry
 from daogou.psr.grams import overlap
 from daogou.psr.message import Message
-from daogou.psr.reaction import Reaction, is_negative, objects, react
+from daogou.psr.reaction import Reaction, is_negative, objects, react, rebukes
 from daogou.psr.scene import Scene
 
 Values: TypeAlias = dict[str, float]
@@ -15,12 +15,11 @@ Values: TypeAlias = dict[str, float]
 # The previous reply's label. It is added last, because at test time it is itself a prediction.
 AFTER_FAILURE = "after_failure"
 POSITION_FEATURES = ("first_turn", "turns_before", "turns_after")
-FORM_FEATURES = ("tag:", "clause:", "ending:", "then_apology")
+FORM_FEATURES = ("tag:", "clause:", "ending:")
 _INTENT_MOVES = frozenset(
-    {"correction", "denial", "own_slip", "pointing", "more", "change", "browse", "order"}
+    {"correction", "denial", "own_slip", "rejection", "pointing", "more", "change", "browse", "order"}
 )
-_DOUBTFUL_FAULTS = frozenset({"words_missed", "topic_missed", "counter_question", "brushed_off"})
-_REBUKES = frozenset({"correction", "repetition", "criticism", "insult", "speechless", "contradiction"})
+_DOUBTFUL_FAULTS = frozenset({"words_missed", "topic_missed", "counter_question", "half_answered"})
 _ENDINGS = frozenset("吗呢吧啊呀嘛哦了么?!。.~")
 
 
@@ -133,17 +132,23 @@ def _agreement(scene: Scene, following: Message, reaction: Reaction, faulty: boo
     """Weak signs that are strong together."""
     message, answer = scene.message, scene.answer
     protest = is_negative(following) or objects(following) or "speechless" in following.moves
-    echo = reaction.same_topic or bool(following.entities & message.entities) or reaction.similarity > 0.3
+    same = reaction.same_topic or bool(following.entities & message.entities) or reaction.similarity > 0.3
+    echo = same and ("accept" not in following.moves or "question" in following.moves)
     restated = bool(following.budget and following.budget == message.budget) or bool(
         following.excluded & message.excluded
     )
     return {
         "protest": protest,
-        "rebuke": protest and bool(following.moves & _REBUKES),
+        "rebuke": rebukes(following),
         "protest_on_same": protest and echo,
         "fault_then_echo": faulty and (echo or reaction.retry),
         "fault_then_leaves": faulty and bool(following.moves & {"give_up", "human", "pointing", "emphasis"}),
-        "restated": restated,
+        "restated": restated and not following.moves & {"more", "accept"},
+        # A word or two that only names again what was asked.
+        "prompts": is_inquiry(message)
+        and echo
+        and len(following.text) < 8
+        and not following.moves - {"emphasis"},
         "insists": echo and "emphasis" in following.moves and "grumble" not in following.moves,
         "answers_question": bool(
             answer.asks & following.topics or ("price" in answer.asks and following.budget)
@@ -155,9 +160,10 @@ def _agreement(scene: Scene, following: Message, reaction: Reaction, faulty: boo
 def _later(scene: Scene, following: Message) -> Values:
     message, answer, next_answer = scene.message, scene.answer, scene.after[0].answer
     around = [pair.message for pair in [*scene.before, *scene.after[1:]]]
+    bad_news = next_answer.signs & {"canned", "lacking"} or "grumble" in following.moves
     owed = is_inquiry(message) and addresses(next_answer, message) > addresses(answer, message)
     return {
-        "then_apology": "apology" in next_answer.signs and not next_answer.signs & {"canned", "lacking"},
+        "then_apology": "apology" in next_answer.signs and not bad_news,
         "then_admission": "admission" in next_answer.signs and "canned" not in next_answer.signs,
         "then_answered": owed and following.topics <= message.topics,
         "then_unanswered": not next_answer.text,

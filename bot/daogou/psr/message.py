@@ -36,7 +36,7 @@ class Message:
     tags: frozenset[str]
     entities: frozenset[str]
     models: frozenset[str]
-    # Which of a list it points to, counted from 1; 0 if none.
+    # Which of a list it points to, counted from 1; -1 for the last, 0 if none.
     ordinal: int
     wanted: frozenset[str]
     excluded: frozenset[str]
@@ -72,7 +72,9 @@ def read_message(raw: str) -> Message:
         tags=frozenset(tags),
         entities=models | brands,
         models=models,
-        ordinal=next((int(word.meaning[1:]) for word in content if word.meaning[:1] == "#"), 0),
+        ordinal=-1
+        if "last" in tags
+        else next((int(word.meaning[1:]) for word in content if word.meaning[:1] == "#"), 0),
         wanted=frozenset(brands - excluded),
         excluded=excluded,
         topics=frozenset(topics),

@@ -6,8 +6,10 @@ from daogou.psr.grams import overlap
 from daogou.psr.message import Message
 from daogou.psr.similarity import similarity
 
-_OBJECTIONS = frozenset({"correction", "denial", "unmet", "repetition", "contradiction"})
+_COMPLAINTS = frozenset({"unmet", "repetition", "contradiction", "forgotten"})
+_OBJECTIONS = _COMPLAINTS | {"correction", "denial", "rejection"}
 _BLAME = frozenset({"criticism", "insult", "sarcasm"})
+_REBUKES = _COMPLAINTS | {"correction", "rejection", "criticism", "insult", "speechless"}
 _NOT_RETRIES = frozenset({"more", "greeting", "change", "speechless"})
 _RETRY_SIMILARITY = 0.6
 
@@ -45,6 +47,11 @@ def objects(message: Message) -> bool:
     return bool(message.moves & _OBJECTIONS) and "own_slip" not in message.moves
 
 
+def rebukes(message: Message) -> bool:
+    """Whether it says in so many words that the bot got something wrong."""
+    return bool(message.moves & _REBUKES) and "own_slip" not in message.moves
+
+
 def is_negative(message: Message) -> bool:
     """Whether it is displeased with the bot. Displeasure with goods or prices does not count."""
     if "own_slip" in message.moves:
@@ -62,7 +69,7 @@ def kind_of(first: Message, second: Message, reaction: Reaction) -> str:
     moves = second.moves
     ladder = (
         ("curse", "curse" in moves),
-        ("criticism", moves & _BLAME or moves & {"unmet", "repetition", "contradiction"}),
+        ("criticism", moves & (_BLAME | _COMPLAINTS)),
         ("greeting", "greeting" in moves),
         ("other", "speechless" in moves or not second.tags),
         ("clarify", moves & {"correction", "denial", "pointing"}),

@@ -31,14 +31,15 @@ class Table:
 
 def summary(evaluation: Evaluation) -> str:
     return (
-        f"{evaluation.dialogues} 段对话，{evaluation.labelled} 条带标注的回复，其中 {evaluation.problematic} 条有问题；"
-        f"按对话分成 {len(evaluation.table6)} 折。"
+        f"{evaluation.dialogues} 段对话，{evaluation.labelled} 条带标注的回复，"
+        f"其中 {evaluation.problematic} 条有问题；按对话分成 {len(evaluation.table6)} 折。"
     )
 
 
 def conclusion(evaluation: Evaluation) -> str:
     f1 = {result.features: 100 * result.mean.f1 for result in evaluation.table5}
-    return f"psr train 所用模型的 F1 为 {f1[ALL]:.2f}，基线为 {f1[BASELINE]:.2f}（{f1[ALL] - f1[BASELINE]:+.2f}）。"
+    ours, baseline = f1[ALL], f1[BASELINE]
+    return f"psr train 所用模型的 F1 为 {ours:.2f}，基线为 {baseline:.2f}（{ours - baseline:+.2f}）。"
 
 
 def tables(evaluation: Evaluation) -> list[Table]:
@@ -98,7 +99,8 @@ def _html_table(table: Table) -> str:
         )
 
     body = "\n".join(line("td", row) for row in table.rows)
-    return f"<section><h2>{table.title}</h2><table><thead>{line('th', table.header)}<tbody>{body}</table></section>"
+    head = line("th", table.header)
+    return f"<section><h2>{table.title}</h2><table><thead>{head}<tbody>{body}</table></section>"
 
 
 def _chart(title: str, series: list[tuple[str, Result]], chance: float) -> str:

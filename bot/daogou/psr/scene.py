@@ -42,7 +42,7 @@ class Scene:
 
     @property
     def canned(self) -> bool:
-        return self.act == "fallback" or "canned" in self.answer.signs
+        return self.act == "fallback" or not self.answer.signs.isdisjoint(("canned", "broken"))
 
     def narrowed(self, view: View) -> "Scene":
         """The same reply with less in sight."""
