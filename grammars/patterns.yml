@@ -81,6 +81,7 @@ patterns:
   item_asked: {type: wh, word: ASK, structure: ITEM ~, answer: look_up, examples: [小米17多少钱, 这台多重]}
   item_how: {type: wh, word: HOW, structure: ITEM ~, answer: look_up, examples: [第二个怎么样]}
   property_how: {type: wh, word: HOW, structure: PROP ~, answer: look_up, examples: [拍照如何]}
+  maker_property_how: {type: wh, word: HOW, structure: BRAND PROP ~, answer: look_up, examples: [华为手机信号如何]}
   maker_how: {type: wh, word: HOW, structure: BRAND ~, answer: list, examples: [荣耀的手机怎么样]}
   versus_how: {type: wh, word: HOW, structure: ITEM THAN ~, answer: compare, examples: [跟小米17比怎么样]}
   how_to: {type: wh, word: HOWTO, structure: ~ PROP, answer: look_up, examples: [怎么开发票]}
@@ -117,6 +118,7 @@ patterns:
   goods_whether_has: {type: a_not_a, word: ANOTA, structure: GOODS ~ HAVE FEAT, answer: verify, examples: [手机有没有红外]}
   item_whether: {type: a_not_a, word: ANOTA, structure: ITEM ~ HAVE FEAT, answer: verify, examples: [它带不带红外]}
   whether_good: {type: a_not_a, word: ANOTA, structure: PROP ~ ADJ, answer: verify, examples: [屏幕大不大]}
+  goods_whether_good: {type: a_not_a, word: ANOTA, structure: GOODS ~ ADJ, answer: verify, examples: [手机烫不烫]}
   whether_such: {type: a_not_a, word: ANOTA, structure: ~ BE GOODS, answer: verify, examples: [是不是双卡的]}
   whether_anyone: {type: a_not_a, word: ANOTA, structure: ~ HAVE PEER, answer: verify, examples: [有没有用过的]}
 

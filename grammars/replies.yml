@@ -102,6 +102,7 @@ models: "{count}款"
 blank_cell: 暂无数据
 
 # Questions back
+compare_with: 您想拿{model}和哪一款比？告诉我完整的型号就行。
 which_of_list: 您说的是这{count}款里的哪一款？
 which_product: 您问的是哪一款{noun}？告诉我型号，或者说说预算和用途，我先给您挑几款。
 which_model: 您说的是哪一款：{models}？
@@ -119,6 +120,7 @@ summary: 您可以把这段话转给客服，省得再说一遍：{summary}。
 viewing: 正在看{models}
 
 # Small talk and recovery
+off_topic: 这个话题我可接不上，见笑了。|这方面我不太懂，就不乱说了。|这个我还真不在行。
 back_to_products: 刚才看的还有什么想了解的，随时问我。
 back_to_shopping: 想挑{noun}的话，说说预算和用途就行。
 not_understood: 抱歉，这句我没太明白。我是{noun}导购，您可以说说预算、用途，或者想了解的型号。

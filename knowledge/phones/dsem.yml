@@ -184,7 +184,8 @@ autofocus: {words: [对焦]}
 night_mode: {words: [夜间模式]}
 camera_sensor: {words: [cmos, 大底, 感光元件], aspect: camera}
 camera_brand: {words: [联名], values: {徕卡: [莱卡, leica], 蔡司: [zeiss], 哈苏: []}}
-video_resolution: {words: [录像分辨率, 视频分辨率], values: {4K: [4k视频, 4k录像, 录4k, 拍4k], 8K: [8k视频, 8k录像, 录8k, 拍8k]}}
+video_resolution: {words: [录像分辨率, 视频分辨率],
+  groups: [{words: [4k视频, 4k录像, 录4k, 拍4k], any_of: [4K, 8K]}, {words: [8k视频, 8k录像, 录8k, 拍8k], any_of: [8K]}]}
 
 # Battery
 battery:
@@ -211,7 +212,7 @@ reverse_charging: {words: [反充, 无线反充]}
 # Connections
 five_g: {words: [5g, 5g网络, 5g版, 五g], opposites: [4G手机]}
 carriers:
-  words: [全网通, 三网通, 网络制式, 制式, 手机卡, 电话卡, 4g, 4g网, 4g网络, 4g卡, volte, 网通]
+  words: [全网通, 三网通, 网络制式, 制式, 电话卡, 什么卡, 啥卡, 张手机卡, 插手机卡, 流量卡, 5g卡, 2g, 3g网络, 4g, 4g网, 4g网络, 4g卡, volte, 网通]
   related: [network]
   values:
     移动: [移动卡, 中国移动, 移动版, 移动号]
@@ -219,7 +220,7 @@ carriers:
     电信: [电信卡, 中国电信, 电信版, 电信号]
     广电: [广电卡, 中国广电]
 dual_sim:
-  words: [双卡双待, 双待, 两张卡, 2张卡, 俩卡, 两个卡, 两卡, 双卡槽, 两个号, 副卡, 几张卡, 几个卡]
+  words: [双卡双待, 双待, 两张卡, 2张卡, 俩卡, 两个卡, 两卡, 双卡槽, 两个号, 副卡, 主卡, 一卡, 卡一, 卡二, 卡1, 卡2, 张卡, 几张卡, 几个卡]
   opposites: [单卡]
 sim_type: {words: [卡槽, 小卡, 大卡, sim卡, nano卡]}
 esim: {words: [虚拟卡]}

@@ -306,19 +306,19 @@ wifi:
   text: Wi-Fi 6 和 Wi-Fi 7 是无线网络的两代标准，越新越快，设备多时也更稳，需要路由器同样支持。
 ip_rating:
   words: [防水等级, 防护等级, ip等级]
-  topic: ip_rating
+  topic: waterproof
   text: 防水等级写作 IP 加两位数字，前一位表示防尘，后一位表示防水。它是实验室条件下的结果，会随磨损下降。
 ip68:
   words: [ip68]
-  topic: ip_rating
+  topic: waterproof
   text: IP68 表示完全防尘，并能在厂商标明的水深和时间内承受清水浸泡。防水能力会随磨损下降，进液通常不在保修范围内。
 ip67:
   words: [ip67]
-  topic: ip_rating
+  topic: waterproof
   text: IP67 表示完全防尘，并能承受短时间的浅水浸泡，浸水要求比 IP68 低。
 ip69:
   words: [ip69, ip69k]
-  topic: ip_rating
+  topic: waterproof
   text: IP69 表示完全防尘，并能承受高温高压喷水。它与浸泡是两项测试，所以常和 IP68 一起标注。
 splash_proof:
   words: [生活防水, ip54, ip64, 防泼溅]

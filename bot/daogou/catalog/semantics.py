@@ -60,6 +60,8 @@ class Aspect(Schema):
 
     label: str
     words: list[str] = []
+    # Whole questions about it.
+    asks: list[str] = []
     # Adjectives that name the aspect and praise or fault it.
     good: list[str] = []
     bad: list[str] = []

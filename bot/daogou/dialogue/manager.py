@@ -15,7 +15,7 @@ from daogou.dialogue.live_table import LiveTable, appended
 from daogou.dialogue.questions import answer_all
 from daogou.dialogue.recommending import recommend, similar
 from daogou.dialogue.shop import Shop
-from daogou.dialogue.smalltalk import SmallTalk
+from daogou.dialogue.smalltalk import Chat, SmallTalk
 from daogou.dialogue.subjects import NotStocked, Subjects, Unclear
 from daogou.dialogue.unstocked import missing_makers, near_name, not_stocked
 from daogou.dialogue.wishes import Steer, apply_changes, apply_wishes
@@ -44,7 +44,7 @@ class Manager:
             return unclear.draft
         if "handoff" in meaning.commands:
             return handoff(self.shop, self.table)
-        return draft or self._chat(text)
+        return draft or self._chat(meaning, text)
 
     def _about_goods(self, meaning: Meaning, text: str) -> Draft | None:
         shop, table = self.shop, self.table
@@ -81,6 +81,8 @@ class Manager:
             except NotStocked as absent:
                 missing.append(absent.said)
                 near = near or near_name(self.shop, absent.name)
+            except Unclear:
+                continue  # Asked about later, if nothing is missing.
         if not missing:
             return None
         rest = [wish for wish in meaning.wishes if wish.token.category != "BRAND"]
@@ -217,16 +219,17 @@ class Manager:
             return say("so_far", needs=self.shop.needs(self.table), count=len(self.shop.matching(self.table)))
         return say("fine" if meaning.commands & _BARE_REPLIES or meaning.wishes else "will_help")
 
-    def _chat(self, text: str) -> Draft:
+    def _chat(self, meaning: Meaning, text: str) -> Draft:
         """Branch ③. Whatever is said, the way back to shopping stays open."""
         table = self.table
         chat = self.small_talk.respond(text, table.that, table.turn)
         table.that = chat.text if chat else ""
         suggestions = options("list_replies" if len(table.shown) > 1 else "openers")
-        if chat is None:
+        if chat is None and not meaning.off_topic:
             return Draft("fallback", say("not_understood", noun=self.shop.noun), suggestions=suggestions)
+        chat = chat or Chat(options("off_topic")[table.turn % len(options("off_topic"))], "other")
         draft = Draft("chat", chat.text, suggestions=suggestions, complaint=chat.kind == "complaint")
-        if chat.kind in ("thanks", "goodbye", "pause") or (table.last and table.last.act == "order"):
+        if chat.kind in ("thanks", "goodbye", "pause", "care") or (table.last and table.last.act == "order"):
             return draft
         if table.shown or table.focus:
             draft.tail = say("back_to_products")

@@ -80,7 +80,8 @@ def _answer(
     named = subjects.resolve(question.subjects or meaning.subjects)
     if question.operation == "define" and (question.terms or (about and not (named or subjects.focus))):
         return about_terms(shop, question.terms, about)
-    if question.operation in _CHOICES:
+    selected = len(named) == 1 and any(subject.selector for subject in meaning.subjects)
+    if question.operation in _CHOICES and not selected:
         return _choose(shop, table, subjects.resolve(meaning.subjects), brands, about, subjects)
     products = named or subjects.in_view
     if not products:
@@ -91,7 +92,7 @@ def _answer(
         ):
             return about_terms(shop, question.terms, about)
         raise subjects.which()
-    selectors = [subject.selector for subject in question.subjects if subject.selector]
+    selectors = [subject.selector for subject in question.subjects or meaning.subjects if subject.selector]
     if topics := about or (brands if question.operation == "verify" else []) or selectors:
         return about_products(shop, table, products, topics, verifying=question.operation == "verify")
     if question.terms:
@@ -119,6 +120,7 @@ def _choose(
         )
         named = [*own, *(shop.ranker.similar(rows, own[0])[:1] if rows is not None else [])]
     if len(named) == 1:
+        compared = not about and named[0] is subjects.focus
         others = [
             p for p in (*subjects.discussed, *filter(None, [subjects.focus])) if p.model != named[0].model
         ]

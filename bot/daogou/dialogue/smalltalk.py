@@ -11,7 +11,7 @@ from daogou.resources import resource
 from daogou.text.normalise import normalise
 
 # Where a message's clauses differ in kind, the earliest here is answered.
-Kind = Literal["complaint", "goodbye", "other", "pause", "thanks", "greeting", "ack"]
+Kind = Literal["care", "complaint", "goodbye", "other", "pause", "thanks", "greeting", "ack"]
 _KINDS: tuple[Kind, ...] = get_args(Kind)
 
 _CLAUSE = re.compile(rf"(?P<emoji>[{EMOJI}])|(?:[\w ']|(?<=[0-9])\.(?=[0-9]))+")

@@ -27,8 +27,7 @@ def apply_wishes(shop: Shop, table: LiveTable, wishes: list[Mention], in_view: l
     steer = Steer(in_view=in_view)
     before = (table.conditions, table.qualities, table.priorities)
     figures = {wish.key for wish in wishes if wish.constraint or wish.shift}
-    # Waivers go first, so that 不限…要… ends with the wish.
-    for wish in sorted(wishes, key=lambda wish: (wish.stance != "waived", wish.kind == "quality")):
+    for wish in wishes:
         if wish.stance == "waived":
             _waive(shop, table, wish)
         elif wish.stance == "different":

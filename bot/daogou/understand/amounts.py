@@ -53,7 +53,8 @@ class Amounts:
             # A budget far outside the shop's prices is still a budget, and gets an honest no.
             return self._prices[0] / 10 <= value <= self._prices[1] * 10
         attribute = self._index.pack.info.attributes[key]
-        return (attribute.min or 0) <= value <= (attribute.max or float("inf"))
+        lowest = max(attribute.min or 0, (self._index.quantile(key, 0) or 0) / 2)
+        return lowest <= value <= (attribute.max or float("inf"))
 
     def spans(self, text: str) -> Iterator[Span[Token]]:
         for found in _ORDINAL.finditer(text):
@@ -72,9 +73,12 @@ class Amounts:
         if numeral is None:
             return None
         end, amount = self._with_unit(text, numeral)
+        counter = self._counter.match(text, numeral.end)
+        if counter and counter.end() >= end:
+            # 用了四年 counts; it is a figure of the goods only next to its attribute's name.
+            counted = amount if amount.scales else None
+            return start, counter.end(), Token(text[start : counter.end()], "X", "count", amount=counted)
         if not amount.scales:
-            if counter := self._counter.match(text, numeral.end):
-                return start, counter.end(), Token(text[start : counter.end()], "X", "count")
             if not text[start].isdigit() and (amount.high < _SMALLEST_BARE_WORD or end - start < 2):
                 return None
         elif (link := _RANGE_LINK.match(text, end)) and (far := read_numeral(text, link.end())):

@@ -81,6 +81,8 @@ class Meaning:
     commands: set[Command] = field(default_factory=set)
     # Whether it says that the shopper is after the goods at all.
     shopping: bool = False
+    # Whether it is plainly about something else, as against a wish that was not understood.
+    off_topic: bool = False
 
     def __str__(self) -> str:
         parts = [f"要求 {wish}" for wish in self.wishes]

@@ -37,7 +37,7 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
     asking = bool(meaning.questions) and not meaning.commands & {"list", "more", "similar"}
     for clause in clauses:
         if clause.operation in (None, "list"):
-            _add_wishes(meaning, clause, asking=asking)
+            _add_wishes(meaning, clause, context, asking=asking)
     meaning.wishes = _merged(meaning.wishes)
     meaning.shopping = any(c.has("GOODS") and c.has("WANT", "REC", "P", "V") for c in clauses)
     return meaning
@@ -55,12 +55,16 @@ def _operation(clause: Clause, clauses: list[Clause], meaning: Meaning, context:
     if operation == "list":
         is_critique = any(mention.degree == "more" for mention in mentions)
         named = any(subject.token.tag != "these" for subject in clause.subjects)
-        return "look_up" if named and not is_critique else operation
+        if named and not is_critique:
+            return "look_up"
+        return "verify" if context.has_focus and _reads_as_of_the_focus(clause, clauses) else operation
     if operation in ("choose", "compare"):
         return _choice(clause, clauses, meaning, context)
     has_subject = meaning.subjects or context.has_focus or context.has_list
     if has_subject or operation == "define" or any(mention.kind == "policy" for mention in mentions):
         return operation
+    if clause.has("GOODS") and clause.has("WANT") and not clause.mentions:
+        return None
     # With no product in sight, 有NFC吗 asks for some that have it.
     wishes = [m for m in mentions if m.kind in ("value", "purpose") or m.degree == "most"]
     return "list" if wishes else operation
@@ -68,8 +72,25 @@ def _operation(clause: Clause, clauses: list[Clause], meaning: Meaning, context:
 
 def _is_bare_description(clause: Clause) -> bool:
     """拍照好的手机, with no verb, asks for some."""
+    if clause.has("WANT", "ITEM", "NEG") or not clause.has("GOODS"):
+        return False
     wanted = any(mention.stance == "wanted" for mention in clause.mentions)
-    return wanted and clause.tokens[-1].category == "GOODS" and not clause.has("WANT", "ITEM")
+    is_superlative = any(token.tag == "most" for token in clause.tokens)
+    return is_superlative or (wanted and clause.tokens[-1].category == "GOODS")
+
+
+def _reads_as_of_the_focus(clause: Clause, clauses: list[Clause]) -> bool:
+    """Among questions about one product, 有没有…的 asks whether it ever happens, not for other goods."""
+    if clause.has("REC", "WHICH", "NE", "CMD", "NUM") or any(m.degree != "plain" for m in clause.mentions):
+        return False
+    if clause.has("BE") and clause.has("WHAT") and clause.tokens[0].tag in ("be", "adverb"):
+        return True
+    if clause.has("PEER") or not clause.has("HAVE", "WHAT", "BRAND"):
+        return bool(clause.operation)
+    others = any(other.operation in ("verify", "look_up") for other in clauses if other is not clause)
+    return others and not any(
+        mention.kind == "quality" or mention.key == BRAND for mention in clause.mentions
+    )
 
 
 def _choice(clause: Clause, clauses: list[Clause], meaning: Meaning, context: Context) -> Operation | None:
@@ -89,7 +110,11 @@ def _choice(clause: Clause, clauses: list[Clause], meaning: Meaning, context: Co
     if not brands and (rivals or (terms and (compared or len(terms) > 1) and not clause.has("GOODS"))):
         return "define"
     new_conditions = brands or any(m.token.tag != "flag" or m not in clause.mentions for m in values)
-    if new_conditions or clause.has("SHOP") or not (context.has_list or compared):
+    if new_conditions or clause.has("SHOP"):
+        return "list"
+    if not (context.has_list or (compared and context.has_focus)) and clause.has(
+        "WHAT", "WHICH", "OR", "GOODS"
+    ):
         return "list"
     return clause.operation
 
@@ -102,7 +127,9 @@ def _question(clause: Clause, context: Context) -> Question | None:
     if policies:
         # In 屏摔碎了保修吗 and 学生有优惠吗, the rest is only the circumstance.
         asked_twice = sum(token.category in ("ANOTA", "MA", "HOW") for token in clause.tokens) > 1
-        about = about if asked_twice else policies
+        about = (
+            about if asked_twice else [m for m in about if m.place >= policies[0].place and m.key != PRICE]
+        )
     elif any(mention.kind != "purpose" for mention in about):
         about = [m for m in about if m.kind != "purpose" or m.key == m.token.keys[0]]
     subjects = clause.subjects
@@ -118,16 +145,18 @@ def _question(clause: Clause, context: Context) -> Question | None:
     return None
 
 
-def _add_wishes(meaning: Meaning, clause: Clause, *, asking: bool) -> None:
+def _add_wishes(meaning: Meaning, clause: Clause, context: Context, *, asking: bool) -> None:
     """Beside a question, only an outspoken wish is one. The rest says more of what is being asked."""
     outspoken = clause.has("WANT", "FREE") or any(token.tag == "dont" for token in clause.tokens)
+    outspoken = outspoken and not any(token.tag == "later" for token in clause.tokens)
     for mention in clause.mentions:
         if mention.kind == "policy" or mention.stance == "remark":
             continue
         is_budget = mention.key == PRICE and (
             clause.has("BOUND") or any(t.tag == "budget" for t in clause.tokens)
         )
-        if not asking or (mention.kind == "value" and is_budget) or (outspoken and not meaning.subjects):
+        is_firm = (outspoken and not meaning.subjects) or (is_budget and mention.kind == "value")
+        if not asking or (is_firm and (mention.kind == "value" or not context.has_focus)):
             meaning.wishes.append(mention)
         elif mention.kind != "purpose" and mention.stance == "wanted" and mention.key != BRAND:
             question = meaning.questions[-1]

@@ -39,6 +39,8 @@ class Quantities:
         named = [key for other in nearest_first if abs(other - place) <= 5 for key in clause[other].keys]
         bound = _bound(clause, place)
         for key, size in self._readings(token.amount, named, context):
+            if token.tag == "count" and key not in (*named, context.asks):
+                continue
             low, high = token.amount.low * size, token.amount.high * size
             if bound in ("raise", "lower"):
                 return Mention(key, "value", token, place, shift=high if bound == "raise" else -high)
@@ -56,11 +58,13 @@ class Quantities:
                 (key, scales[key]) for key in [*expected, *context.held[::-1], *scales] if key in scales
             )
             return
+        # A figure far from anything on the shelf does not answer the guide's question; it is a new wish.
+        answered = [key for key in expected[len(named) :] if key == PRICE or self._is_usual(key, amount.high)]
         # 256 is no round price, and is just what the catalogue has for another attribute.
         exact = [
             key for key, values in self._pair_values.items() if amount.high in values and amount.high % 10
         ]
-        for key in [*named, *(key for key in exact if amount.high > 100 or key in context.held), *expected]:
+        for key in [*named, *(key for key in exact if amount.high > 100 or key in context.held), *answered]:
             sizes = (
                 dict.fromkeys([1, *self._amounts.units[key].values()]) if key in self._amounts.units else {}
             )
@@ -74,6 +78,10 @@ class Quantities:
         for key in context.held[::-1]:
             if key != PRICE and key in self._amounts.units and self._amounts.plausible(key, amount.high):
                 yield key, 1
+
+    def _is_usual(self, key: str, figure: float) -> bool:
+        lowest = self._index.quantile(key, 0.05) if key in self._amounts.units else None
+        return lowest is not None and figure >= lowest
 
     def _range(self, key: str, low: float, high: float, bound: str | None) -> Constraint:
         concept = self._index.pack.concept(key)

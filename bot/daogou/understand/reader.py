@@ -13,7 +13,7 @@ from daogou.understand.meaning import Context, Meaning
 from daogou.understand.organise import Clause, organise
 from daogou.understand.patterns import Match, PatternBase
 from daogou.understand.references import references
-from daogou.understand.relevance import on_topic
+from daogou.understand.relevance import is_off_topic, on_topic
 from daogou.understand.scanner import Scanner
 from daogou.understand.tokens import Token
 from daogou.understand.tree import Node, TreeGrammar
@@ -85,7 +85,9 @@ class Reader:
             clauses.append(
                 Clause(each.tokens, mentions, subjects, each.match.pattern.answer if each.match else None)
             )
-        return Reading(syntax, organise(on_topic(clauses, context), context), self._noun)
+        meaning = organise(on_topic(clauses, context), context)
+        meaning.off_topic = is_off_topic(clauses)
+        return Reading(syntax, meaning, self._noun)
 
     def _analyse(self, tokens: list[Token]) -> Syntax:
         tree, leaves = self._structure(tuple([token.category for token in tokens]))

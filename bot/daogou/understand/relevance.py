@@ -18,6 +18,18 @@ def on_topic(clauses: Sequence[Clause], context: Context) -> list[Clause]:
     return [clause for clause in heard if _opens_shopping(clause)]
 
 
+def is_off_topic(clauses: Sequence[Clause]) -> bool:
+    """For a message with nothing to act on: whether it is a sentence, and not framed as a wish for goods."""
+    if any(clause.has("YOU") and not clause.has("REC", "GOODS") for clause in clauses):
+        return True
+    is_wish = any(clause.has("GOODS", "ITEM", "REC") or _has_wish_frame(clause) for clause in clauses)
+    return not is_wish and any(clause.has("PN", "SP", "ADV", "DEG") or clause.operation for clause in clauses)
+
+
+def _has_wish_frame(clause: Clause) -> bool:
+    return clause.has("WANT", "HAVE") and (clause.has("DE") or not clause.has("PN"))
+
+
 def _is_anchored(clause: Clause) -> bool:
     for mention in clause.mentions:
         amount = mention.token.amount
@@ -28,11 +40,13 @@ def _is_anchored(clause: Clause) -> bool:
 
 def _is_about_the_guide(clause: Clause) -> bool:
     """你会拍照吗 asks about the guide, not its goods."""
-    if not clause.has("YOU") or clause.has("REC", "CMD", "WHICH", "ITEM", "ITEMS", "BRAND", "NUM", "FREE"):
+    if not clause.has("YOU") or clause.has("REC", "CMD", "ITEM", "ITEMS", "BRAND", "NUM", "FREE"):
         return False
-    if clause.has("GOODS") and clause.operation == "list":
+    if clause.has("GOODS") and (clause.has("WANT") or clause.operation in ("list", "choose")):
         return False
-    return not any(mention.kind == "policy" for mention in clause.mentions)
+    if clause.operation == "choose" and any(token.text.startswith("哪") for token in clause.tokens):
+        return False
+    return not any(mention.kind == "policy" and not mention.token.everyday for mention in clause.mentions)
 
 
 def _asks_of_other_things(clause: Clause) -> bool:
@@ -45,22 +59,31 @@ def _is_chatter(clause: Clause) -> bool:
     """An everyday word beside a noun of another world, as in 今天天气好热."""
     if clause.subjects or clause.has("WANT", "P", "NUM", "FREE"):
         return False
-    return clause.has("N") and any(mention.kind != "purpose" for mention in clause.mentions)
+    borrowed = [
+        m for m in clause.mentions if m.kind != "purpose" and (m.token.direction or not clause.operation)
+    ]
+    return clause.has("N") and bool(borrowed)
 
 
 def _opens_shopping(clause: Clause) -> bool:
     """With no sure word of the domain, only a plain request will do."""
-    if any(token.tag in ("handoff", "restart") for token in clause.tokens):
+    tags = {token.tag for token in clause.tokens}
+    if tags & {"handoff", "restart"}:
         return True
-    if clause.has("N") or any(token.tag == "adjective" for token in clause.tokens):
-        return clause.has("REC") and bool(clause.mentions)
-    if clause.mentions:
-        ends_as_modifier = clause.operation is None and clause.has("DE") and not clause.has("PN", "V")
-        buying = any(token.tag in ("take", "for") for token in clause.tokens) and not clause.has("V")
-        return clause.has("REC") or ends_as_modifier or buying or _asks_for_some(clause)
+    # Words that no table knows.
+    foreign = any(t.category == "N" or t.tag in ("adjective", "action", "other") for t in clause.tokens)
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):
-        return clause.operation is not None and not clause.has("V")
-    return (clause.has("REC") or _asks_for_some(clause)) and not clause.has("V")
+        return (clause.operation is not None or "order" in tags or "take" in tags) and not foreign
+    if not clause.mentions:
+        return (clause.has("REC") or _asks_for_some(clause) or "more_items" in tags) and not foreign
+    if clause.has("REC") or any(token.text.endswith(("买", "买个")) for token in clause.tokens):
+        return not clause.has("N") or "for" in tags
+    if clause.operation:
+        is_shop_question = any(m.kind == "policy" or m.key == PRICE for m in clause.mentions)
+        return not foreign and (is_shop_question or clause.has("ITEM") or _asks_for_some(clause))
+    # 给妈妈用的, 拍照好的, 主要打游戏
+    is_wish = clause.tokens[-1].text.endswith(("的", "用")) or bool(tags & {"take", "want", "good"})
+    return is_wish and not foreign and (not clause.has("PN") or bool(tags & {"take", "for"}))
 
 
 def _asks_for_some(clause: Clause) -> bool:

@@ -27,7 +27,7 @@ _MARKS = {" ": Token(" ", "BREAK", "space"), "?": Token("?", "QM", "question_mar
     mark: Token(mark, "BREAK", "stop") for mark in ",.。!;~…"
 }
 # jieba's tags, by first letter, as the grammar's categories and our classes.
-_OPEN_CLASSES = {"n": ("N", "noun"), "v": ("V", "verb"), "a": ("ADJ", "adjective"), "e": ("N", "noun")}
+_OPEN_CLASSES = {"n": ("N", "noun"), "v": ("V", "action"), "a": ("ADJ", "adjective"), "e": ("N", "noun")}
 
 
 class Scanner:

@@ -72,7 +72,8 @@ def _table_words(words: Words, index: Index) -> Iterator[Token]:
         )
         yield from _spoken_of(key, concept.asks, concept.more, concept.less)
         for value, aliases in concept.values.items():
-            yield from _tokens((value, *aliases), _value(key, value))
+            # One character, such as a colour's, is a part of the value but too little for a word.
+            yield from _tokens([value, *aliases] if len(value) > 1 else aliases, _value(key, value))
         for group in concept.groups:
             constraint = Constraint(any_of=tuple(group.any_of), none_of=tuple(group.none_of))
             yield from _tokens(group.words, Token("", "FEAT", "value", (key,), constraint=constraint))
@@ -94,6 +95,7 @@ def _spoken_of(key: str, asks: list[str], more: list[str], less: list[str]) -> I
 def _aspect_words(pack: Pack) -> Iterator[Token]:
     for key, aspect in pack.esem.aspects.items():
         yield from _tokens((aspect.label, *aspect.words), Token("", "PROP", "aspect", (key,)))
+        yield from _tokens(aspect.asks, Token("", "ASK", "aspect", (key,)))
         yield from _tokens(aspect.good, Token("", "ADJ", "aspect", (key,), direction=1))
         yield from _tokens(aspect.bad, Token("", "ADJ", "aspect", (key,), direction=-1))
     for purpose in pack.esem.purposes.values():
