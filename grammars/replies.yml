@@ -3,7 +3,9 @@
 
 # Figures and conditions
 number_spec: "{label}{value}"
-text_spec: "{label}：{value}"
+text_spec: "{label}是{value}"
+list_spec: "{label}有{value}"
+named: "{label}为{value}"
 supports: 支持{label}
 lacks: 不支持{label}
 between: "{label}{low}～{high}"
@@ -18,29 +20,33 @@ amounts: 偏低|中等|偏高
 # Guiding
 will_help: 好的，我来帮您挑。
 fine: 好的。
+fine_with: 好的，{needs}。
 so_far: 好的，{needs}，目前有{count}款可选。
 restarted: 好的，之前的条件都清空了，咱们重新挑。
-noted: 另外记下了您的要求：{needs}。
+noted: 另外，我记下了：{needs}。
 
 # Lists
-found: 按您的要求（{needs}），店里有{count}款，我挑了这几款：
-found_few: 符合您要求（{needs}）的只有这{count}款：
+found_for_you: 我给您挑了这几款：
+found: 符合条件的有{count}款，我挑了这几款：
+found_few: 符合条件的只有这{count}款：
+found_most: 按{label}来排，头一名是{model}（{figure}）：
 found_any: 先给您看几款配置均衡的：
-still_best: 按您的要求（{needs}），还是这几款最合适：
+still_best: 比较下来，还是这几款最合适：
 more: 再给您换一批：
 round_again: 符合条件的都给您看过了，再回头看看这几款：
 no_more: 符合条件的只有这些了，放宽一项要求就能看到更多：
 nothing_beyond: 在现有条件下，{label}方面没有更合您心意的了，最合适的是这几款：
 similar: 和{model}比较接近的有这几款：
-cannot_rank: 店里没有{aspects}方面的数据，没法按它来挑。
+cannot_rank: 不过店里没有{aspects}方面的数据，只能按其他参数来挑。
 list_item: "{place}. {title} {price}\n   {argument}"
-strong_because: "{aspect}出色，{spec}"
-fair_because: "{aspect}够用，{spec}"
+because: "{praise}（{spec}）"
+praise: "{aspect}出色"
 only_price: 售价{price}
 drawback: 不足：{drawback}。
-rather: "{spec}，偏{adjective}"
-behind: "{spec}，在店里偏弱"
-not_outstanding: "{spec}，不算突出"
+low: "{spec}，同价位里偏低"
+rather: "{spec}，同价位里偏{adjective}"
+behind: "{spec}，同价位里偏弱"
+not_outstanding: "{spec}，同价位里不算突出"
 after_list: 想细看哪一款，告诉我序号就行。
 after_one: 想了解它的哪方面，尽管问我。
 
@@ -63,9 +69,12 @@ introduction: "{title}{status}。{argument}"
 price_of: "{variant} 售价{price}"
 other_variants: ；其他版本：{variants}
 standing: "{spec}，在店里属于{level}水平"
+among: 有的，{spec}
+in_stock: 目前在售
+stock_unknown: 目前在售，具体库存请以商品页面为准
 not_among: "{spec}，资料里没有写到“{asked}”"
 aspect_level: "{aspect}按参数在店里属于{level}（{specs}）"
-only_specs: "{regret}。可以参考的参数有：{specs}"
+only_specs: "{regret}。供您参考：{specs}"
 no_data: 店里没有它{label}方面的数据
 not_in_data: 抱歉，{model}的资料里没有这一项，我不能随口说。您可以问问别的配置，或者转人工确认。
 no_definition: 抱歉，我这里没有关于{labels}的解释。告诉我具体哪一款，我可以帮您查它的参数。
@@ -100,6 +109,7 @@ row_range: 价格区间
 row_pick: 代表型号
 models: "{count}款"
 blank_cell: 暂无数据
+flag_cells: 否|是
 
 # Questions back
 compare_with: 您想拿{model}和哪一款比？告诉我完整的型号就行。

@@ -129,6 +129,7 @@ classes:
     lower: 减 再减 降 再降 少花 降低
   PROP:
     budget: 预算 心理价位 预算是
+    stock: 有货 现货 库存 缺货 没货 断货 还有货 卖完
     that_feature: 这个功能 这功能 该功能 那个功能 那功能
 
   # What the guide is told to do

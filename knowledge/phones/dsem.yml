@@ -57,6 +57,7 @@ rating: {words: [好评率, 用户评分], better: more}
 # Performance and memory
 storage:
   words: [存储, 储存, 存储空间, 储存空间, 机身存储, 机身内存, 内存, 内部存储, 内置存储, 空间, 容量, rom, 闪存, 硬盘, 可用内存]
+  asks: [什么版本, 哪些版本, 啥版本, 几个版本, 几种版本, 哪几个版本, 哪些配置, 几种配置, 多少g, 几个g, 多少个g]
   units: {GB: 1, g: 1, 个g: 1, TB: 1024, t: 1024}
   shown: [TB, GB]
   figure: at_least

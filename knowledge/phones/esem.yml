@@ -8,6 +8,7 @@
 aspects:
   performance:
     label: 性能
+    praise: 性能强
     words: [配置, 运行速度, 反应, 反应速度, 速度, 流畅度, 跑分, 安兔兔, 多任务, 多开, 硬件, 运行, 旗舰芯片, 旗舰处理器, 旗舰芯, 处理器, 芯片]
     good: [流畅, 顺畅, 丝滑, 顺滑, 高性能, 高配, 灵敏]
     bad: [卡, 卡顿, 卡机, 死机, 卡死, 迟钝, 闪退, 杀后台, 变卡]
@@ -15,6 +16,7 @@ aspects:
     related: [chip, ram]
   gaming:
     label: 游戏
+    praise: 适合打游戏
     words: [打游戏, 玩游戏, 手游, 大型游戏, 游戏性能, 电竞, 王者, 王者荣耀, 农药, 吃鸡, 和平精英, 原神, 崩铁, 星穹铁道, 绝区零, 鸣潮, 三角洲, 三角洲行动, 英雄联盟, lol,
             穿越火线, cf, 金铲铲, 永劫无间, 使命召唤, 暗区突围, 逆水寒, 蛋仔, 蛋仔派对, 第五人格, 光遇, 我的世界, 火影, 开黑, 上分, 帧率, 满帧, 高画质, 高帧]
     bad: [掉帧]
@@ -22,18 +24,21 @@ aspects:
     related: [chip, refresh_rate, ram]
   camera:
     label: 拍照
+    praise: 影像配置强
     words: [照相, 摄影, 影像, 拍摄, 拍照片, 照片, 摄像, 录像, 拍视频, 录视频, 夜景, 夜拍, 人像, 拍人, 拍娃, 拍孩子, 拍宝宝, 拍风景, 拍猫, 拍美食, 拍东西, 成像, 出片, 扫街, vlog, 拍相片, 拍的照片,
             摄像头, 相机, 镜头, 像素]
-    formula: {telephoto: 2, periscope: 2, ois: 1.5, ultrawide: 1, rear_camera: 1.5, chip: 2}
+    formula: {telephoto: 2, periscope: 2, ois: 1.5, ultrawide: 1, rear_camera: 1.5, chip: 3}
     related: [rear_camera, telephoto, ois, ultrawide]
     caveat: 实拍效果店里没有实测数据
   selfie:
     label: 自拍
+    praise: 前置像素高
     words: [美颜, 前置拍照, 前置, 前摄, 前置摄像头]
     formula: {front_camera: 1}
     caveat: 实拍效果店里没有实测数据
   battery_life:
     label: 续航
+    praise: 电池大
     words: [待机, 待机时间, 续航力, 续航能力, 待电, 电池寿命, 耗电量, 功耗, 超长待机, 长续航, 电池]
     asks: [能用多久, 能玩多久, 能撑多久, 能用几天, 能撑几天, 能用多长时间, 能玩几个小时, 能用几个小时, 可以用多久, 可以玩多久, 几天一充]
     good: [省电, 耐电, 电池耐用, 电量耐用, 抗用, 扛用, 用一天, 撑一天, 用两天, 一天一充, 两天一充, 用一整天, 电池抗用, 电池经用]
@@ -42,6 +47,7 @@ aspects:
     caveat: 实际能用多久跟用法有关，店里没有实测数据
   charging:
     label: 充电速度
+    praise: 充电快
     words: [充电, 快充, 闪充, 充满, 充满电, 充电时间, 回血]
     asks: [多久充满, 多久能充满, 充满要多久, 多长时间充满]
     good: [充得快, 充的快]
@@ -49,6 +55,7 @@ aspects:
     formula: {wired_charging: 6, wireless_charging: 1}
   display:
     label: 屏幕素质
+    praise: 屏幕好
     words: [屏幕, 屏, 显示, 显示效果, 画质, 画面, 观感, 屏幕效果]
     good: [护眼, 好屏]
     bad: [伤眼, 刺眼, 辣眼, 费眼]
@@ -56,11 +63,13 @@ aspects:
     related: [screen_size, screen_panel, resolution, refresh_rate]
   portability:
     label: 轻薄
+    praise: 机身轻薄
     words: [手感, 握感, 便携性, 单手, 单手操作, 单手握, 体积]
     good: [便携, 轻便, 小巧, 好拿, 好带]
     formula: {weight: -3, thickness: -1}
   durability:
     label: 耐用性
+    praise: 防护好
     words: [质量, 做工, 品控, 寿命, 质量问题, 用几年, 用个几年, 用三年, 用五年, 用三四年, 用四五年, 用三五年]
     asks: [能用几年, 可以用几年, 能用多少年]
     good: [耐用, 耐摔, 抗摔, 防摔, 经摔, 扛摔, 结实, 皮实, 耐造, 抗造, 耐操, 经用, 经久耐用, 坚固, 耐磨, 禁摔]
@@ -70,29 +79,34 @@ aspects:
     caveat: 这只看了防护参数，抗摔和故障率店里没有实测数据
   elderly:
     label: 长辈使用
+    praise: 适合长辈
     words: [老人, 老年人, 老人家, 长辈, 老年, 爷爷, 奶奶, 外公, 外婆, 姥姥, 姥爷, 老头, 老太太, 中老年, 上年纪, 年纪大, 岁数大, 字体, 大字, 大字体, 字大, 老花, 老花眼, 眼神不好, 简易模式]
     formula: {screen_size: 2, battery: 3, price: -3}
     related: [screen_size, battery, speakers]
     caveat: 这是按大屏、大电池和价格估的，字体和音量店里没有实测数据
   recency:
     label: 新款
+    praise: 新上市
     words: [新品, 新机, 新机型, 新出, 刚出, 新发布, 刚上市, 新上市, 今年的, 今年新款]
     good: [最新, 最新款]
     bad: [老款, 旧款, 过时]
     formula: {released: 1}
   overall:
     label: 综合表现
+    praise: 配置全面
     words: [综合, 整体, 总体, 均衡, 全能, 水桶机, 水桶, 优点, 缺点, 优缺点, 卖点, 亮点, 短板, 优势, 不足之处, 参数, 详细参数, 详情, 值得, 值得买, 值得入手, 值得购买, 建议买, 能买, 能入, 能冲]
     formula: {performance: 3, camera: 2, display: 1.5, battery_life: 1.5, charging: 1, durability: 0.5}
     related: [chip, rear_camera, battery, wired_charging]
   value:
     label: 性价比
+    praise: 性价比高
     words: [性价]
     good: [划算, 超值, 物美价廉, 物有所值, 值这个价, 合算, 高性价比]
-    formula: {overall: 1, price: -1}
+    formula: {overall: 1, price: -1.4}
     related: [price, chip, battery, storage]
   popularity:
     label: 人气
+    praise: 卖得好
     words: [销量, 口碑, 热度, 评价, 销量榜]
     good: [热门, 畅销, 热销, 热卖, 爆款, 流行, 受欢迎, 火, 好卖, 卖得好, 卖的好, 卖得最好, 卖的最好, 卖得最多, 卖的最多, 买的人多, 大牌, 大品牌, 大厂]
     bad: [杂牌, 冷门]

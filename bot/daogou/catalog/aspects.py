@@ -4,12 +4,15 @@ import numpy as np
 
 from daogou.catalog.columns import Numbers
 from daogou.catalog.index import Index
-from daogou.catalog.product import Product
+from daogou.catalog.product import PRICE, Product
 from daogou.catalog.semantics import Aspect
 
 # What a formula assumes of a term that the shop left blank: below the middle, so that
 # a product never gains by a missing figure.
 _UNKNOWN_TERM = 0.25
+_PRICE_BANDS, _SMALLEST_BAND, _CURRENT_YEARS = 6, 15, 2
+# Figures within this share of each other are no ground for praise or blame.
+_ALIKE = 0.045
 
 
 class Standings:
@@ -26,13 +29,16 @@ class Standings:
             if attribute.type == "flag":
                 self._scores[key] = index.numbers(key)
             elif attribute.type == "number":
-                self._scores[key] = self._shares(index.numbers(key))
+                self._scores[key] = self._in_the_shop(index.numbers(key))
             elif attribute.type == "date":
-                self._scores[key] = self._shares(index.texts(key).years())
+                self._scores[key] = self._in_the_shop(index.texts(key).years())
             elif tiers := index.pack.esem.tiers.get(key):
                 self._scores[key] = index.texts(key).tiers(tiers) / 100
         for key, aspect in index.pack.esem.aspects.items():
-            self._scores[key] = self._shares(self._evaluate(aspect))
+            self._scores[key] = self._in_the_shop(self._evaluate(aspect))
+        self._peer_scores = self._within_price_bands(
+            [*index.pack.domain.highlights, *index.pack.esem.aspects]
+        )
         self._known = {key for key, scores in self._scores.items() if not np.isnan(scores).all()}
 
     def has(self, key: str) -> bool:
@@ -48,6 +54,43 @@ class Standings:
         score: float = self._scores[key].item(self._index.row(product))
         return score if score == score else None
 
+    def among_peers(self, product: Product, key: str) -> float | None:
+        """The same for a highlight or an aspect, counting only products of a like price."""
+        score: float = self._peer_scores[key].item(self._index.row(product)) if key in self._known else np.nan
+        return score if score == score else None
+
+    def best_evidence(self, product: Product, aspect: str) -> str | None:
+        """The specification that adds most to an aspect's score."""
+        row = self._index.pack.esem.aspects[aspect]
+        if row.column in product.attributes:
+            return row.column
+        gains = [
+            (weight * (standing - 0.4) if weight > 0 else -weight * (0.6 - standing), key)
+            for key, weight in row.formula.items()
+            if key != PRICE and (standing := self.of(product, key)) is not None
+        ]
+        key = max(gains)[1] if gains else None
+        return self.best_evidence(product, key) if key and key in self._index.pack.esem.aspects else key
+
+    def _within_price_bands(self, keys: list[str]) -> dict[str, Numbers]:
+        index = self._index
+        count = max(1, min(_PRICE_BANDS, index.on_sale_count // _SMALLEST_BAND))
+        edges = [index.quantile(PRICE, step / count) or 0 for step in range(1, count)]
+        bands = np.searchsorted(edges, index.numbers(PRICE))
+        on_sale = np.arange(len(bands)) < index.on_sale_count
+        # A product that is not on sale has no peers, and is measured against the whole shop.
+        groups = [(~on_sale, on_sale)]
+        for members in (on_sale & (bands == band) for band in range(count)):
+            # Old stock at its old price would flatter everything beside it.
+            current = members & (index.ages <= _CURRENT_YEARS)
+            groups.append((members, current if current.sum() >= _SMALLEST_BAND else members))
+        scores = {key: np.full(len(bands), np.nan) for key in keys if key in self._scores}
+        for key, shares in scores.items():
+            values = index.numbers(key) if index.type_of(key) == "number" else self._scores[key]
+            for members, peers in groups:
+                shares[members] = _shares(values[members], values[peers], _ALIKE)
+        return scores
+
     def _evaluate(self, aspect: Aspect) -> Numbers:
         if aspect.column and not np.isnan(supplied := self._index.numbers(aspect.column)).all():
             return supplied
@@ -61,11 +104,17 @@ class Standings:
         enough = 2 * known_weight > sum(map(abs, aspect.formula.values()))
         return np.where(enough, total, np.nan)
 
-    def _shares(self, values: Numbers) -> Numbers:
-        on_sale = values[: self._index.on_sale_count]
-        ladder = np.sort(on_sale[~np.isnan(on_sale)])
-        if not len(ladder):
-            return np.full(len(values), np.nan)
-        # Ties count half, so a value that nearly everything shares stands in the middle.
-        below = np.searchsorted(ladder, values, "left") + np.searchsorted(ladder, values, "right")
-        return np.where(np.isnan(values), np.nan, below / (2 * len(ladder)))
+    def _in_the_shop(self, values: Numbers) -> Numbers:
+        return _shares(values, values[: self._index.on_sale_count])
+
+
+def _shares(values: Numbers, among: Numbers, alike: float = 0) -> Numbers:
+    ladder = np.sort(among[~np.isnan(among)])
+    if not len(ladder):
+        return np.full(len(values), np.nan)
+    # Ties count half, so a value that nearly everything shares stands in the middle.
+    margin = alike * np.abs(values)
+    below = np.searchsorted(ladder, values - margin, "left") + np.searchsorted(
+        ladder, values + margin, "right"
+    )
+    return np.where(np.isnan(values), np.nan, below / (2 * len(ladder)))

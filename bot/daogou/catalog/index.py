@@ -38,8 +38,10 @@ class Index:
                 self._numbers[key] = NumberColumn(cells)
             else:
                 self._texts[key] = TextColumn(cells)
+        self.ages = self._ages()
         self._models = self._texts[MODEL].codes[: self.on_sale_count]
         self.meets = lru_cache(maxsize=256)(self._meets)
+        self.share = lru_cache(maxsize=1024)(self._share)
         self._matching = lru_cache(maxsize=128)(self._cheapest_of_each_model)
         self.sorted_values = lru_cache(maxsize=None)(self._sorted_values)
 
@@ -81,6 +83,9 @@ class Index:
             mask &= self.meets(key, constraint)[: self.on_sale_count]
         return mask
 
+    def _share(self, key: str, constraint: Constraint) -> float:
+        return np.count_nonzero(self.mask({key: constraint})) / max(self.on_sale_count, 1)
+
     def matching(self, constraints: Mapping[str, Constraint]) -> Rows:
         """The cheapest variant on sale that meets the constraints, of each model that has one."""
         return self._matching(frozenset(constraints.items()))
@@ -95,6 +100,13 @@ class Index:
         """A value that some model has, with about `share` of the models below it."""
         values = self.sorted_values(key) if rows is None else _sorted_known(self.numbers(key)[rows])
         return float(values[round(share * (len(values) - 1))]) if len(values) else None
+
+    def _ages(self) -> Numbers:
+        """Years between each product's release and the newest on sale; NaN where unknown."""
+        unknown = np.full(len(self.products), np.nan)
+        years = self._texts[RELEASED].years() if self.type_of(RELEASED) == "date" else unknown
+        known = _sorted_known(years[: self.on_sale_count])
+        return known[-1] - years if len(known) else unknown
 
     def _meets(self, key: str, constraint: Constraint) -> Mask:
         column = self._numbers[key] if key in self._numbers else self._texts[key]

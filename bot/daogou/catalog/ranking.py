@@ -9,14 +9,15 @@ from daogou.catalog.aspects import Standings
 from daogou.catalog.columns import Numbers, Rows
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import Index, number
-from daogou.catalog.product import BRAND, PRICE, RELEASED, Product
+from daogou.catalog.product import BRAND, PRICE, Product
 
 LIST_LENGTH = 3
 # The aspect that stands for all-round quality, where a pack defines it.
 OVERALL = "overall"
 
 # Fit comes first; the rest settle what fit leaves open.
-_FIT, _QUALITY, _CURRENCY, _BUDGET, _UNSTATED_BUDGET = 3.0, 1.0, 0.8, 1.4, 0.6
+_FIT, _QUALITY, _PER_YEAR, _BUDGET, _UNSTATED_BUDGET = 3.0, 1.0, 0.55, 1.4, 0.9
+_ASSUMED_AGE, _OLDEST_AGE = 2, 5
 _SAME_BRAND_PENALTY = 0.3
 # Someone with a ceiling expects to spend most of it.
 _SHARE_OF_CEILING = 0.88
@@ -39,13 +40,11 @@ class Ranker:
         self._standings = standings
         self._filled = {
             key: np.nan_to_num(standings.scores(key), nan=0.2)
-            for key in (*index.pack.esem.aspects, RELEASED)
+            for key in index.pack.esem.aspects
             if standings.has(key)
         }
-        zero = np.zeros(len(index.products))
-        self._merit = _QUALITY * self._filled.get(OVERALL, zero) + _CURRENCY * self._filled.get(
-            RELEASED, zero
-        )
+        age = np.minimum(np.nan_to_num(index.ages, nan=_ASSUMED_AGE), _OLDEST_AGE)
+        self._merit: Numbers = _QUALITY * self._filled.get(OVERALL, 0) - _PER_YEAR * age
         self._log_price = np.log(np.maximum(np.nan_to_num(index.numbers(PRICE), nan=1), 1))
         self._usual_price = index.quantile(PRICE, 0.5) or 1
 

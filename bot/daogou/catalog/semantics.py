@@ -71,6 +71,8 @@ class Aspect(Schema):
     column: str | None = None
     # The specifications that an answer quotes; the formula's attributes by default.
     related: list[str] = []
+    # How a list praises a product that excels at it.
+    praise: str = ""
     # What specifications cannot tell.
     caveat: str = ""
 
@@ -97,7 +99,7 @@ class GuidingQuestion(Schema):
     text: str
     # Replies to tap; drawn from the remaining products when empty.
     suggestions: list[str] = []
-    # An open question about use lists the aspects that answer it.
+    # The priorities that make it needless. An aspect's question that has these is an open one, about use.
     settled_by: list[str] = []
     # How much shoppers care, before any learning.
     interest: float = Field(default=0.5, ge=0, le=1)

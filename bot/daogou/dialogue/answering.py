@@ -3,7 +3,7 @@
 from daogou.catalog.index import MODEL
 from daogou.catalog.product import BRAND, PRICE, Product
 from daogou.catalog.ranking import OVERALL
-from daogou.dialogue.cards import argued_card, argument, plain_card
+from daogou.dialogue.cards import argued_cards, argument, plain_card
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.facts import fact, unavailable
 from daogou.dialogue.live_table import LiveTable
@@ -23,6 +23,8 @@ def about_products(
     picked = [m for m in topics if m.token.amount and m.key in shop.pack.domain.options and not verifying]
     if len(picked) < len(topics):
         topics = [mention for mention in topics if mention not in picked]
+    if len(products) == 1 and [topic.key for topic in topics] == [OVERALL]:
+        return introduction(shop, table, products[0])
     if len(products) == 1:
         table.discuss(products[0])
     draft = Draft("answer", "", cards=[plain_card(p) for p in products], topics=[m.key for m in topics])
@@ -42,7 +44,7 @@ def about_products(
 def introduction(shop: Shop, table: LiveTable, product: Product) -> Draft:
     """A product in a few lines, for 怎么样 and for a bare name."""
     table.discuss(product)
-    card = argued_card(shop, table, product)
+    [card] = argued_cards(shop, table, [product])
     title, reason = shop.describe.title(product), unavailable(shop, product)
     status = reason or say("price_of", variant="", price=shop.describe.price(product)).strip()
     lead = say("introduction", title=title, status=status, argument=argument(card))

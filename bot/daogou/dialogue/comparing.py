@@ -23,7 +23,12 @@ def compare_products(shop: Shop, table: LiveTable, products: list[Product], abou
     products = products[:_MOST_COLUMNS]
     topics = list(dict.fromkeys(mention.key for mention in about))
     keys = _with_evidence(shop, topics) if topics else [*table.priorities, *shop.pack.domain.highlights]
-    rows = [row for key in dict.fromkeys([PRICE, *keys]) if (row := _row(shop, products, key))]
+    asked = {mention.key: mention.direction for mention in about if mention.kind == "quality"}
+    rows = [
+        row
+        for key in dict.fromkeys([*keys, PRICE] if topics else [PRICE, *keys])
+        if (row := _row(shop, products, key, asked.get(key, 0)))
+    ]
     winner, verdict = _verdict(shop, table, products, about)
     draft = _tabled(table, products, Comparison([product.model for product in products], rows), winner)
     draft.lead, draft.topics = verdict, topics
@@ -106,14 +111,17 @@ def _with_evidence(shop: Shop, topics: list[str]) -> list[str]:
 
 
 def _cell(shop: Shop, product: Product, key: str) -> str | None:
+    if isinstance(flag := product.attributes.get(key), bool):
+        return options("flag_cells")[flag]
     return level(shop, product, key) if key in shop.pack.esem.aspects else shop.describe.value(product, key)
 
 
-def _row(shop: Shop, products: list[Product], key: str) -> ComparisonRow | None:
+def _row(shop: Shop, products: list[Product], key: str, direction: int = 0) -> ComparisonRow | None:
     cells = [_cell(shop, product, key) for product in products]
     if not any(cells):
         return None
-    leaders = _leaders(shop, products, {key: shop.better(key)}) if shop.better(key) else []
+    direction = direction or shop.better(key)
+    leaders = _leaders(shop, products, {key: direction}) if direction else []
     best = products.index(leaders[0]) if len(leaders) == 1 and len(set(cells)) > 1 else None
     return ComparisonRow(shop.index.label(key), [cell or say("blank_cell") for cell in cells], best)
 

@@ -35,7 +35,9 @@ class Describer:
         value = self.value(product, key)
         if value is None or isinstance(product.attributes[key], bool):
             return value
-        template = "number_spec" if isinstance(product.attributes[key], int | float) else "text_spec"
+        raw = product.attributes[key]
+        several = isinstance(raw, list) and len(raw) > 1
+        template = "number_spec" if isinstance(raw, int | float) else "list_spec" if several else "text_spec"
         return say(template, label=self._index.label(key), value=value)
 
     def flag(self, key: str, *, present: bool) -> str:
@@ -70,13 +72,15 @@ class Describer:
             return label if constraint.flag else (opposites[0] if opposites else say("without", values=label))
         if constraint.any_of or constraint.none_of:
             wanted = "或".join(constraint.any_of)
-            parts = [wanted if key == BRAND or not wanted else say("text_spec", label=label, value=wanted)]
+            parts = [wanted if key == BRAND or not wanted else say("named", label=label, value=wanted)]
             parts += [say("without", values="、".join(constraint.none_of))] if constraint.none_of else []
             return "，".join(filter(None, parts))
         low, high = (
             None if end is None else self.figure(key, end) for end in (constraint.min, constraint.max)
         )
         if low and high:
+            unit = high.lstrip("0123456789.")
+            low = low if low == high or low.lstrip("0123456789.") != unit else low.removesuffix(unit)
             return (
                 say("number_spec", label=label, value=low)
                 if low == high

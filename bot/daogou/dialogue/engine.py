@@ -84,9 +84,8 @@ class Engine:
             table.discuss(viewed)
         reading = self.shop.reader.read(text, self._context(table))
         verdict = self._judge(before, text, thumb)
-        manager = Manager(self.shop, self._questions, self._small_talk, table, interest or {})
-        draft = manager.respond(reading.meaning, text)
-        draft = recover(self.shop, before, table, draft, flagged=bool(verdict and verdict.problematic))
+        manager = Manager(self.shop, self._questions, table, reading.meaning, interest or {})
+        draft = recover(self.shop, before, table, manager.respond(text, self._small_talk), verdict)
         reply = self._reply(table, draft)
         table.earlier = before.last and replace(before.last, problematic=verdict and verdict.problematic)
         table.last = Said(text, reply.text, reply.act)
@@ -122,8 +121,7 @@ class Engine:
     def _reply(self, table: LiveTable, draft: Draft) -> Reply:
         shop = self.shop
         constraints = shop.constraints(table)
-        labels = {key: shop.describe.condition(key, held) for key, held in constraints.items()}
-        labels |= {key: say("cares", aspect=shop.pack.label(key)) for key in table.priorities}
+        labels = shop.wishes(table)
         return Reply(
             turn=table.turn,
             text=draft.text,

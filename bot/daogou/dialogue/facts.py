@@ -5,6 +5,7 @@ from daogou.catalog.product import PRICE, Product
 from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import options, say
 from daogou.understand.meaning import Mention
+from daogou.understand.vocabulary import STOCK
 
 _MOST_SPECS = 4
 _MOST_VARIANTS = 5
@@ -17,6 +18,8 @@ def fact(shop: Shop, product: Product, topic: Mention, *, verifying: bool) -> tu
         return _aspect(shop, product, key)
     if key == PRICE:
         return _prices(shop, product), PRICE in product.attributes
+    if key == STOCK:
+        return unavailable(shop, product) or say("in_stock" if product.stock else "stock_unknown"), True
     spec = shop.describe.spec(product, key)
     related = _specs(shop, product, shop.pack.concept(key).related)
     if spec is None:
@@ -25,7 +28,8 @@ def fact(shop: Shop, product: Product, topic: Mention, *, verifying: bool) -> tu
         return spec, True
     if verifying:
         spec = _verdict(shop, product, topic, spec)
-    return "，".join([spec, *related]), True
+    variants = _other_variants(shop, product) if key in (shop.pack.domain.pair or ()) else ""
+    return "，".join([spec, *related]) + variants, True
 
 
 def level(shop: Shop, product: Product, aspect: str) -> str | None:
@@ -67,12 +71,17 @@ def _prices(shop: Shop, product: Product) -> str:
     else:
         own = say("price_of", variant=describe.variant(product), price=describe.price(product)).strip()
         own += f"，{reason}" if reason else ""
+    return own + _other_variants(shop, product)
+
+
+def _other_variants(shop: Shop, product: Product) -> str:
+    describe = shop.describe
     others = [
         f"{describe.variant(other)} {describe.price(other)}".strip()
         for other in shop.index.variants[product.model][: _MOST_VARIANTS + 1]
         if other is not product and shop.index.on_sale(other)
     ]
-    return own + (say("other_variants", variants="，".join(dict.fromkeys(others))) if others else "")
+    return say("other_variants", variants="，".join(dict.fromkeys(others))) if others else ""
 
 
 def _verdict(shop: Shop, product: Product, topic: Mention, spec: str) -> str:
@@ -81,9 +90,15 @@ def _verdict(shop: Shop, product: Product, topic: Mention, spec: str) -> str:
     if topic.kind == "quality" and standing is not None:
         return say("standing", spec=spec, level=_band(options("amounts"), standing))
     wanted = topic.constraint
-    if wanted and wanted.any_of and not shop.index.meets(topic.key, wanted)[shop.index.row(product)]:
-        return say("not_among", spec=spec, asked="、".join(wanted.any_of))
-    return spec
+    if wanted is None or wanted.flag is not None or topic.key == PRICE:
+        return spec
+    if shop.index.meets(topic.key, wanted)[shop.index.row(product)]:
+        return say("among", spec=spec) if topic.key in shop.pack.domain.options else spec
+    return (
+        say("not_among", spec=spec, asked=topic.token.text)
+        if shop.index.type_of(topic.key) == "list"
+        else spec
+    )
 
 
 def _band(names: list[str], standing: float) -> str:

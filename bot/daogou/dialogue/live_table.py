@@ -47,6 +47,9 @@ class LiveTable:
     seen: tuple[str, ...] = ()
     discussed: tuple[str, ...] = ()
     focus: str | None = None
+    # The list and the focus before these, for 第三个 after comparing two, and for 跟刚才那个比.
+    former_list: tuple[str, ...] = ()
+    former_focus: str | None = None
 
     # Context. `that` is AIML's name for the last piece of small talk.
     last: Said | None = None
@@ -65,7 +68,8 @@ class LiveTable:
     def start_over(self) -> None:
         self.conditions, self.qualities, self.offer = {}, {}, {}
         self.priorities = self.settled = self.shown = self.seen = self.discussed = self.last_topics = ()
-        self.asks = self.focus = None
+        self.former_list = ()
+        self.asks = self.focus = self.former_focus = None
         self.questions_asked = 0
 
     def settle(self, key: str) -> None:
@@ -73,6 +77,7 @@ class LiveTable:
 
     def show(self, products: list[Product]) -> None:
         """Make these the list that 第二个 counts in."""
+        self.former_list, self.former_focus = self.shown, self.focus or self.former_focus
         self.shown = tuple(product.id for product in products)
         self.seen = appended(self.seen, *self.shown)[-_SEEN_KEPT:]
         self.discussed = ()

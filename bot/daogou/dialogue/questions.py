@@ -93,7 +93,8 @@ def _answer(
             return about_terms(shop, question.terms, about)
         raise subjects.which()
     selectors = [subject.selector for subject in question.subjects or meaning.subjects if subject.selector]
-    if topics := about or (brands if question.operation == "verify" else []) or selectors:
+    picked = selectors if question.operation in _CHOICES else []
+    if topics := about or (brands if question.operation == "verify" else []) or picked:
         return about_products(shop, table, products, topics, verifying=question.operation == "verify")
     if question.terms:
         return about_terms(shop, question.terms, about)
@@ -112,26 +113,24 @@ def _choose(
 ) -> Draft:
     if len(brands) > 1 and len(named) < 2:
         return compare_brands(shop, table, brands, about)
-    if brands and len(named) < 2 and (own := (named or subjects.in_view)[:1]):
-        rows = (
-            shop.index.without_models(shop.index.matching({brands[0].key: brands[0].constraint}), own)
-            if brands[0].constraint
-            else None
-        )
-        named = [*own, *(shop.ranker.similar(rows, own[0])[:1] if rows is not None else [])]
-    if len(named) == 1:
-        compared = not about and named[0] is subjects.focus
-        others = [
-            p for p in (*subjects.discussed, *filter(None, [subjects.focus])) if p.model != named[0].model
-        ]
-        if not others or (subjects.focus is None and about and named[0] in subjects.shown):
-            if about:
-                return about_products(shop, table, named, about, verifying=True)
-            return introduction(shop, table, named[0])
-        named = [others[-1], *named]
-    products = named or subjects.in_play
+    products = named or (subjects.in_view[:1] if brands else subjects.in_play)
     if len(products) == 1:
-        return _choose(shop, table, products, [], about, subjects)
-    if not products:
-        raise Unclear(say("compare_what"), options("openers"))
-    return compare_products(shop, table, products, about)
+        products = _with_rival(shop, products[0], brands, subjects)
+    if len(products) > 1:
+        return compare_products(shop, table, products, about)
+    if products and about:
+        return about_products(shop, table, products, about, verifying=True)
+    if products and products[0] is not subjects.focus:
+        return introduction(shop, table, products[0])
+    question = say("compare_with", model=products[0].model) if products else say("compare_what")
+    raise Unclear(question, options("unavailable_replies" if products else "openers"))
+
+
+def _with_rival(shop: Shop, product: Product, brands: list[Mention], subjects: Subjects) -> list[Product]:
+    """The other side of a comparison that names one: the named brand's nearest, or the last discussed."""
+    if brands and (brand := brands[0].constraint):
+        rows = shop.index.without_models(shop.index.matching({brands[0].key: brand}), [product])
+        return [product, *shop.ranker.similar(rows, product)[:1]]
+    earlier = (subjects.focus, *reversed(subjects.discussed), subjects.former_focus)
+    rival = next((other for other in earlier if other and other.model != product.model), None)
+    return [rival, product] if rival else [product]

@@ -3,7 +3,7 @@
 from statistics import fmean
 
 from daogou.catalog.columns import Rows
-from daogou.catalog.product import PRICE, Product
+from daogou.catalog.product import Product
 from daogou.catalog.ranking import LIST_LENGTH
 from daogou.dialogue.cards import listing
 from daogou.dialogue.draft import Draft
@@ -14,27 +14,43 @@ from daogou.dialogue.wishes import Steer
 from daogou.dialogue.wording import options, say
 
 
-def recommend(shop: Shop, table: LiveTable, steer: Steer, *, fresh: bool = False) -> Draft:
-    """The best of what matches; with `fresh`, the best of what has not been shown."""
+def recommend(shop: Shop, table: LiveTable, steer: Steer, news: str = "", *, fresh: bool = False) -> Draft:
+    """The best of what matches; with `fresh`, of what has not been shown. `news` is what just changed."""
     rows = matching = shop.matching(table)
     if not len(rows):
         return no_match(shop, table)
-    needs = shop.needs(table)
-    lead = say("found", needs=needs, count=len(rows)) if needs else say("found_any")
+    lead = ""
     if fresh and table.seen:
         rows, lead = _unseen(shop, table, rows)
     for key, direction in steer.beyond.items():
-        better = _beyond(shop, rows, key, direction, steer.in_view)
-        if len(better):
+        if len(better := _beyond(shop, rows, key, direction, steer.in_view)):
             rows = better
-        elif shop.standings.has(key):
+        else:
             lead = say("nothing_beyond", label=shop.pack.label(key))
     products = shop.ranker.best(rows, shop.taste(table, steer.extreme))
-    if len(matching) <= LIST_LENGTH and not fresh and not steer.beyond and needs:
-        lead = say("found_few", needs=needs, count=len(matching))
-    elif tuple(product.id for product in products) == table.shown and not fresh and not steer.beyond:
-        lead = say("still_best", needs=needs) if needs else lead
-    return _listed(shop, table, lead, products, more=len(matching) > len(products))
+    lead = (
+        (say("fine_with", needs=news) if news else "")
+        + _unranked(shop, table, news)
+        + (lead or _lead(shop, table, steer, products, len(matching)))
+    )
+    draft = _listed(shop, table, lead, products, more=len(matching) > len(products))
+    if steer.extreme:
+        table.discuss(products[0])
+    return draft
+
+
+def _lead(shop: Shop, table: LiveTable, steer: Steer, products: list[Product], count: int) -> str:
+    if steer.extreme and (figure := shop.describe.value(products[0], steer.extreme[0])):
+        return say(
+            "found_most", label=shop.pack.label(steer.extreme[0]), model=products[0].model, figure=figure
+        )
+    if not table.has_needs:
+        return say("found_any")
+    if count <= LIST_LENGTH:
+        return say("found_few", count=count)
+    if tuple(product.id for product in products) == table.shown:
+        return say("still_best")
+    return say("found", count=count) if shop.constraints(table) else say("found_for_you")
 
 
 def similar(shop: Shop, table: LiveTable, product: Product) -> Draft:
@@ -43,6 +59,13 @@ def similar(shop: Shop, table: LiveTable, product: Product) -> Draft:
         return recommend(shop, table, Steer(), fresh=True)
     products = shop.ranker.similar(rows, product)
     return _listed(shop, table, say("similar", model=product.model), products, more=len(rows) > len(products))
+
+
+def _unranked(shop: Shop, table: LiveTable, news: str) -> str:
+    """Owns up to priorities that the data cannot rank by: on the first list, and when one is new."""
+    labels = [shop.pack.label(key) for key in table.priorities if not shop.standings.has(key)]
+    labels = [label for label in labels if label in news or not table.shown]
+    return say("cannot_rank", aspects="、".join(labels)) if labels else ""
 
 
 def _unseen(shop: Shop, table: LiveTable, rows: Rows) -> tuple[Rows, str]:
@@ -65,12 +88,9 @@ def _beyond(shop: Shop, rows: Rows, key: str, direction: int, in_view: list[Prod
 
 
 def _listed(shop: Shop, table: LiveTable, lead: str, products: list[Product], *, more: bool) -> Draft:
-    unranked = [shop.pack.label(key) for key in table.priorities if not shop.standings.has(key)]
-    if unranked:
-        lead = say("cannot_rank", aspects="、".join(unranked)) + lead
     draft = listing(shop, table, "recommend", lead, products)
     draft.tail = say("after_list" if len(products) > 1 else "after_one")
     draft.suggestions = options("list_replies" if len(products) > 1 else "product_replies")
     if more:
-        draft.suggestions += options("more_replies") if PRICE in products[0].attributes else []
+        draft.suggestions += options("more_replies")
     return draft

@@ -7,41 +7,42 @@ from daogou.dialogue.recommending import recommend
 from daogou.dialogue.shop import Shop
 from daogou.dialogue.wishes import Steer
 from daogou.dialogue.wording import options, say
+from daogou.psr.log import Verdict
 
 FAILURES_BEFORE_HANDOFF = 3
+# How a shopper shows that they noticed; after any other turn an apology would only puzzle them.
+_PROTESTS = ("retry", "clarify", "criticism", "curse")
 
 
-def recover(shop: Shop, before: LiveTable, table: LiveTable, draft: Draft, *, flagged: bool) -> Draft:
-    """`flagged` is the detector's verdict on the previous reply; `draft` is what the guide would say next."""
+def recover(shop: Shop, before: LiveTable, table: LiveTable, draft: Draft, verdict: Verdict | None) -> Draft:
+    """`verdict` is the detector's on the previous reply; `draft` is what the guide would say next."""
     last = before.last
-    same_words = last is not None and last.bot.endswith(draft.text) and draft.act not in ("chat", "handoff")
-    same_list = (
-        draft.act == "recommend"
-        and table.shown == before.shown
-        and last is not None
-        and last.act == "recommend"
-    )
+    flagged = verdict is not None and verdict.problematic
+    same_words = last is not None and draft.act != "chat" and draft.text in last.bot
+    same_list = last is not None and draft.act == last.act == "recommend" and table.shown == before.shown
     stuck = draft.act == "fallback" or draft.complaint or (flagged and (same_words or same_list))
     table.failures = table.failures + 1 if stuck or flagged else 0
-    if draft.act in ("handoff", "order"):
-        return draft
-    if stuck and table.failures >= FAILURES_BEFORE_HANDOFF:
+    if stuck and table.failures >= FAILURES_BEFORE_HANDOFF and draft.act not in ("handoff", "order"):
         return handoff(shop, table, "handoff_after_failures")
     if draft.complaint or (draft.act == "fallback" and (flagged or same_words)):
         draft = _take_stock(shop, table)
-    elif flagged and same_list and table.conditions == before.conditions:
-        draft = recommend(shop, table, Steer(), fresh=True)
-        draft.lead = (
-            say("sorry_understood", needs=shop.needs(table)) + draft.lead if table.has_needs else draft.lead
-        )
-    elif flagged and draft.act != "chat":
-        draft.lead = say("sorry") + draft.lead
-    if same_words and draft.act != "clarify":
-        draft.tail = say("if_not_that")
-        draft.suggestions = [*draft.suggestions[:3], say("ask_for_person")]
+    elif verdict and flagged and draft.act not in ("handoff", "order"):
+        if same_list and shop.wishes(table) == shop.wishes(before):
+            draft = recommend(shop, table, Steer(), fresh=True)
+        _make_amends(shop, table, draft, protested=verdict.kind in _PROTESTS, same_words=same_words)
     if last is not None and draft.text == last.bot:
         draft.lead = say("once_more") + draft.lead
     return draft
+
+
+def _make_amends(shop: Shop, table: LiveTable, draft: Draft, *, protested: bool, same_words: bool) -> None:
+    if protested and draft.act != "chat":
+        is_list = draft.act in ("recommend", "no_match") and table.has_needs
+        apology = say("sorry_understood", needs=shop.needs(table)) if is_list else say("sorry")
+        draft.lead = apology + draft.lead
+    if same_words and not draft.asks:
+        draft.tail = say("if_not_that")
+    draft.suggestions = list(dict.fromkeys([*draft.suggestions[:4], say("ask_for_person")]))
 
 
 def _take_stock(shop: Shop, table: LiveTable) -> Draft:

@@ -13,7 +13,7 @@ from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import options, say
 
 # Giving up a condition costs as much as moving a figure by this share.
-_DROP_COST, _BRAND_COST = 0.5, 0.6
+_DROP_COST, _BRAND_COST, _SUB_BRAND_COST = 0.5, 0.6, 0.1
 
 
 def no_match(shop: Shop, table: LiveTable) -> Draft:
@@ -60,6 +60,13 @@ def _relaxed(
     index: Index, key: str, held: Constraint, others: dict[str, Constraint]
 ) -> tuple[float, Constraint | None]:
     """(cost, the condition widened to the nearest product), or None for giving it up."""
+    kin = [child for child, parent in index.pack.domain.naming.parents.items() if parent in held.any_of]
+    if (
+        key == BRAND
+        and kin
+        and len(index.matching(others | {key: (wider := Constraint(any_of=(*held.any_of, *kin)))}))
+    ):
+        return _SUB_BRAND_COST, wider
     if index.type_of(key) != "number":
         return (_BRAND_COST if key == BRAND else _DROP_COST), None
     values = index.numbers(key)[: index.on_sale_count][index.mask(others)]

@@ -13,6 +13,7 @@ from daogou.catalog.ranking import Ranker, Taste
 from daogou.catalog.taught import TaughtWord
 from daogou.dialogue.describing import Describer
 from daogou.dialogue.live_table import LiveTable
+from daogou.dialogue.wording import say
 from daogou.understand.grammar import load_grammar
 from daogou.understand.reader import Reader
 
@@ -32,6 +33,10 @@ class Shop:
         self.ranker = Ranker(self.index, self.standings)
         self.describe = Describer(self.index)
         self.reader = Reader(load_grammar(), self.index, taught)
+        directions = {
+            key: self.better(key) or int(self.index.type_of(key) == "flag") for key in pack.domain.highlights
+        }
+        self._judged = [(key, better) for key, better in directions.items() if better and key != PRICE]
 
     def constraints(self, table: LiveTable) -> dict[str, Constraint]:
         """The stated conditions, and each quality as a range of today's catalogue."""
@@ -43,7 +48,7 @@ class Shop:
             wanted = self.quality_range(key, direction)
             if wanted and not len(self.index.matching(held | {key: wanted})):
                 # A dear brand's 便宜 is the cheap end of that brand.
-                wanted = self.quality_range(key, direction, self.index.matching(held)) or wanted
+                wanted = self.quality_range(key, direction, self.index.mask(held).nonzero()[0]) or wanted
             if wanted:
                 held[key] = wanted
         return held
@@ -64,12 +69,29 @@ class Shop:
     def taste(self, table: LiveTable, extreme: tuple[str, int] | None = None) -> Taste:
         return Taste(table.priorities, self.constraints(table).get(PRICE), extreme)
 
+    def wishes(self, table: LiveTable) -> dict[str, str]:
+        """Each condition and priority in words, by key."""
+        words = {key: self.describe.condition(key, held) for key, held in self.constraints(table).items()}
+        return words | {key: say("cares", aspect=self.pack.label(key)) for key in table.priorities}
+
     def needs(self, table: LiveTable) -> str:
-        """The live-table's wishes as a phrase."""
-        parts = [self.describe.condition(key, held) for key, held in self.constraints(table).items()]
-        if table.priorities:
-            parts.append("看重" + "、".join(map(self.pack.label, table.priorities)))
-        return "，".join(parts)
+        return self.phrase(self.wishes(table))
+
+    def phrase(self, wishes: dict[str, str], before: Sequence[str] = ()) -> str:
+        """Wishes as one phrase, with the priorities said together."""
+        aspects = [self.pack.label(key) for key in wishes if key in self.pack.esem.aspects]
+        conditions = [words for key, words in wishes.items() if key not in self.pack.esem.aspects]
+        return "，".join(
+            [*before, *conditions, *([say("cares", aspect="、".join(aspects))] if aspects else [])]
+        )
+
+    def merits(self, product: Product) -> list[tuple[float, str]]:
+        """The highlights that have a better end, from the product's strongest for its price to its weakest."""
+        merits = []
+        for key, better in self._judged:
+            if (standing := self.standings.among_peers(product, key)) is not None:
+                merits.append((standing if better > 0 else 1 - standing, key))
+        return sorted(merits, reverse=True)
 
     def better(self, key: str) -> int:
         """1 where more is better, -1 where less is, 0 where it is a matter of taste."""

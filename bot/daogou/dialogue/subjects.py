@@ -21,9 +21,9 @@ class Unclear(Exception):
 
 
 class NotStocked(Exception):
-    def __init__(self, said: str, name: Name) -> None:
-        super().__init__(said)
-        self.said, self.name = said, name
+    def __init__(self, name: Name) -> None:
+        super().__init__(name.core)
+        self.name = name
 
 
 class Subjects:
@@ -35,6 +35,8 @@ class Subjects:
         self.shown = shop.index.get_all(table.shown)
         self.discussed = shop.index.get_all(table.discussed)
         self.focus = shop.index.get(table.focus)
+        self.former_focus = shop.index.get(table.former_focus)
+        self._former_list = shop.index.get_all(table.former_list)
 
     @property
     def in_play(self) -> list[Product]:
@@ -54,6 +56,10 @@ class Subjects:
                 found.setdefault(product.id, product)
         return list(found.values())
 
+    def refused(self, references: list[Reference]) -> list[Product]:
+        stocked = [r for r in references if r.refused and (r.token.name is None or r.token.name.models)]
+        return self.resolve(stocked)
+
     def which(self) -> Unclear:
         if self.shown:
             places = options("places")[: len(self.shown)]
@@ -65,7 +71,7 @@ class Subjects:
         if reference.selector:
             return self._selected(reference.selector)
         if token.name:
-            return [self._named(token, token.name, earlier)]
+            return [self._named(token.name, earlier)]
         if token.places:
             return [self._placed(place) for place in token.places]
         if token.tag == "sibling":
@@ -84,6 +90,8 @@ class Subjects:
 
     def _placed(self, place: int) -> Product:
         pool = self.shown or self.discussed
+        if place > len(pool) and all(product in self._former_list for product in pool):
+            pool = self._former_list or pool
         if not pool:
             raise Unclear(say("no_list_yet", noun=self._shop.noun), options("openers"))
         if abs(place) > len(pool):
@@ -102,9 +110,9 @@ class Subjects:
             raise self.which()
         return [self.focus] if len(found) > 1 and self.focus and self.focus in found else found
 
-    def _named(self, token: Token, name: Name, earlier: list[Product]) -> Product:
+    def _named(self, name: Name, earlier: list[Product]) -> Product:
         if not name.models:
-            raise NotStocked(token.text, name)
+            raise NotStocked(name)
         for product in (*filter(None, [self.focus]), *self.shown, *self.discussed):
             if product.model in name.models:
                 return product
@@ -130,7 +138,7 @@ class Subjects:
         if base is None:
             raise self.which()
         name = self._shop.reader.scanner.names.sibling(base, suffix)
-        return self._named(Token(name.core, "ITEM", "product"), name, earlier)
+        return self._named(name, earlier)
 
     def _variant(self, model: str) -> Product:
         """The cheapest variant that meets the shopper's conditions, or else the cheapest."""

@@ -2,8 +2,6 @@
 
 import re
 
-from rapidfuzz import fuzz, process
-
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import MODEL
 from daogou.catalog.product import BRAND, Product
@@ -12,34 +10,38 @@ from daogou.dialogue.cards import listing
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.shop import Shop
+from daogou.dialogue.subjects import NotStocked, Subjects, Unclear
+from daogou.dialogue.wishes import apply_wishes
 from daogou.dialogue.wording import options, say
 from daogou.understand.meaning import Meaning
 from daogou.understand.tokens import Name
 
-_LINE = re.compile(r"\D*")
-_SHORTLIST = 12
+# A name up to the end of its number, and its line before that number.
+_GENERATION = re.compile(r"^((\D*)\d*)")
 
 
-def missing_makers(shop: Shop, meaning: Meaning) -> list[str]:
-    """The brands and product lines asked for that no product in the catalogue has."""
-    mentions = [*meaning.wishes, *(mention for question in meaning.questions for mention in question.about)]
-    return list(
-        dict.fromkeys(
-            mention.token.text if mention.key == MODEL else value
-            for mention in mentions
-            if mention.key in (BRAND, MODEL) and mention.token.category == "BRAND" and mention.constraint
-            for value in mention.constraint.any_of
-            if not shop.index.meets(mention.key, Constraint(any_of=(value,))).any()
-        )
-    )
-
-
-def not_stocked(shop: Shop, table: LiveTable, missing: list[str], near: list[Product]) -> Draft:
-    names = "、".join(missing)
+def unstocked(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subjects) -> Draft | None:
+    """The reply to a message that names something which the catalogue lacks; None for any other."""
+    missing, stocked, near = _missing_makers(shop, meaning), [], list[Product]()
+    for subject in meaning.subjects:
+        if subject.token.tag not in ("product", "sibling") or subject.refused:
+            continue
+        try:
+            stocked += subjects.resolve([subject])
+        except NotStocked as absent:
+            missing.append(f"{absent.name.brand or ''} {absent.name.core.title()}".strip())
+            near = near or _near_name(shop, absent.name)
+        except Unclear:
+            continue  # It is asked about later, if nothing is missing.
+    if not missing:
+        return None
+    apply_wishes(shop, table, [wish for wish in meaning.wishes if wish.token.category != "BRAND"], [])
     if not near:
         rows = shop.matching(table)
         near = shop.ranker.best(rows if len(rows) else shop.index.matching({}), shop.taste(table))
-    return offer_instead(shop, table, say("not_stocked", names=names), near, unmet=names)
+    offered = list({product.model: product for product in (*stocked, *near)}.values())[:LIST_LENGTH]
+    names = "、".join(dict.fromkeys(missing))
+    return offer_instead(shop, table, say("not_stocked", names=names), offered, unmet=names)
 
 
 def offer_instead(shop: Shop, table: LiveTable, regret: str, near: list[Product], unmet: str) -> Draft:
@@ -49,15 +51,26 @@ def offer_instead(shop: Shop, table: LiveTable, regret: str, near: list[Product]
     return draft
 
 
-def near_name(shop: Shop, name: Name) -> list[Product]:
-    """Current models of the same line, the most alike in name first; or else of the same brand."""
-    index = shop.index
+def _missing_makers(shop: Shop, meaning: Meaning) -> list[str]:
+    """The brands and product lines asked for that no product in the catalogue has."""
+    mentions = [*meaning.wishes, *(mention for question in meaning.questions for mention in question.about)]
+    return [
+        value
+        for mention in mentions
+        if mention.token.category == "BRAND" and mention.constraint and mention.stance != "waived"
+        for value in mention.constraint.any_of
+        if not shop.index.meets(mention.key, Constraint(any_of=(value,))).any()
+    ]
+
+
+def _near_name(shop: Shop, name: Name) -> list[Product]:
+    """The model's own siblings, then the best of its line, then of its brand."""
     brand = {BRAND: Constraint(any_of=(name.brand,))} if name.brand else {}
-    line = found[0] if (found := _LINE.match(name.core)) else ""
-    for constraints in (brand | {MODEL: Constraint(any_of=(line,))}, brand):
-        if constraints and len(rows := index.matching(constraints)):
-            current = shop.ranker.best(rows, Taste(), _SHORTLIST)
-            cores = [shop.reader.scanner.names.cores_of(product.model)[-1] for product in current]
-            alike = process.extract(name.core, cores, scorer=fuzz.ratio, limit=LIST_LENGTH)
-            return [current[place] for _, _, place in alike]
-    return []
+    stems = [stem for stem in (_GENERATION.findall(name.core) or [("",)])[0] if stem]
+    near: dict[str, Product] = {}
+    for constraints in filter(
+        None, [*(brand | {MODEL: Constraint(any_of=(stem,))} for stem in stems), brand]
+    ):
+        if len(near) < LIST_LENGTH and len(rows := shop.index.matching(constraints)):
+            near |= {product.model: product for product in shop.ranker.best(rows, Taste())}
+    return list(near.values())

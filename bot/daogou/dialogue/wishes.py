@@ -10,6 +10,8 @@ from daogou.dialogue.live_table import LiveTable, appended
 from daogou.dialogue.shop import Shop
 from daogou.understand.meaning import Mention
 
+_FELT_STEP = 0.08
+
 
 @dataclass(slots=True)
 class Steer:
@@ -91,7 +93,7 @@ def _set_value(shop: Shop, table: LiveTable, wish: Mention) -> None:
             low, high = (None if end is None else max(end + wish.shift, 0) for end in (old.min, old.max))
             _hold(table, wish.key, Constraint(min=low, max=high))
         return
-    if wish.stance == "also" and old and new.any_of:
+    if wish.stance == "also" and old and (old.any_of or set(new.any_of) & set(old.none_of)) and new.any_of:
         allowed = appended(old.any_of, *new.any_of) if old.any_of else ()
         new = Constraint(any_of=allowed, none_of=tuple(v for v in old.none_of if v not in new.any_of))
     elif new.none_of and not new.any_of:
@@ -138,15 +140,9 @@ def _past(shop: Shop, table: LiveTable, key: str, direction: int, in_view: list[
     """A bound just past everything in view, or else past its average."""
     values = [value for product in in_view if (value := number(product, key)) is not None]
     others = {other: held for other, held in shop.constraints(table).items() if other != key}
-    ladder = shop.index.sorted_values(key)
     bound = Constraint()
     for edge in (max(values) if direction > 0 else min(values), fmean(values)):
-        if direction > 0:
-            step = ladder[ladder.searchsorted(edge, "right") :][:1]
-            bound = Constraint(min=float(step[0]) if len(step) else edge + 1)
-        else:
-            step = ladder[: ladder.searchsorted(edge, "left")][-1:]
-            bound = Constraint(max=float(step[0]) if len(step) else max(edge - 1, 0))
+        bound = _step_past(shop, key, direction, edge)
         # The far end of the old range stays, while there is something inside it.
         old = table.conditions.get(key, Constraint())
         within = replace(bound, max=old.max) if direction > 0 else bound
@@ -154,3 +150,13 @@ def _past(shop: Shop, table: LiveTable, key: str, direction: int, in_view: list[
             if len(shop.index.matching(others | {key: candidate})):
                 return candidate
     return bound
+
+
+def _step_past(shop: Shop, key: str, direction: int, edge: float) -> Constraint:
+    """The catalogue's next value; for a price, a round figure far enough to be felt."""
+    ladder = shop.index.sorted_values(key)
+    further = ladder[ladder > edge] if direction > 0 else ladder[ladder < edge][::-1]
+    step = float(further[0]) if len(further) else max(edge + direction, 0)
+    if key == PRICE and len(further):
+        step = min(max(float(f"{edge * (1 + direction * _FELT_STEP):.2g}"), further.min()), further.max())
+    return Constraint(min=float(step)) if direction > 0 else Constraint(max=float(step))

@@ -65,7 +65,7 @@ def _in_context(
         if not any(before.category in _OPERANDS or before.category == "ADJ" for before in clause) or any(
             before.tag in ("dont", "never_mind") for before in clause
         ):
-            return replace(token, category="ADV", tag="adverb")
+            return replace(token, category="ADV", tag="just")
     elif token.text in _PLACE_DIGITS and has_referent and not any(map(_is_noun, clause)):
         return Token(token.text, "ITEM", "place", places=(int(token.text),))
     elif token.tag == "that":

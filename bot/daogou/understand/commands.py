@@ -46,6 +46,8 @@ def commands(clause: Sequence[Token], *, is_question: bool) -> Iterator[Command]
     if not is_question and "later" not in tags:
         yield from _choice(clause)
         yield from _bare_reply(clause)
+        if "verb" in tags and "you" not in tags:
+            yield "some_use"
 
 
 def _choice(clause: Sequence[Token]) -> Iterator[Command]:

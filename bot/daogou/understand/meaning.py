@@ -12,8 +12,20 @@ Kind: TypeAlias = Literal["value", "quality", "topic", "aspect", "purpose", "pol
 # a `remark` is said in passing and asks for nothing.
 Stance: TypeAlias = Literal["wanted", "refused", "waived", "also", "different", "remark"]
 Degree: TypeAlias = Literal["plain", "more", "most"]
+# `some_use` is a statement of use that no table knows, which still answers 主要用来做什么.
 Command: TypeAlias = Literal[
-    "list", "more", "similar", "restart", "handoff", "order", "take", "yes", "no", "whatever", "undecided"
+    "list",
+    "more",
+    "similar",
+    "restart",
+    "handoff",
+    "order",
+    "take",
+    "yes",
+    "no",
+    "whatever",
+    "undecided",
+    "some_use",
 ]
 
 

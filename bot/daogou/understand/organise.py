@@ -50,6 +50,8 @@ def _operation(clause: Clause, clauses: list[Clause], meaning: Meaning, context:
         return "list"
     if operation is None or (mentions and all(mention.kind == "policy" for mention in mentions)):
         return "look_up" if any(mention.kind == "policy" for mention in mentions) else operation
+    if any(mention.stance == "different" and mention.key == BRAND for mention in mentions):
+        return "list"
     if meaning.commands & {"more", "similar"} and not any(mention.kind == "topic" for mention in mentions):
         return "list"
     if operation == "list":

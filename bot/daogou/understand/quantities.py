@@ -36,7 +36,12 @@ class Quantities:
         if token.amount is None:
             return None
         nearest_first = sorted(range(len(clause)), key=lambda other: abs(other - place + 0.1))
-        named = [key for other in nearest_first if abs(other - place) <= 5 for key in clause[other].keys]
+        named = [
+            key
+            for other in nearest_first
+            if abs(other - place) <= 5 and clause[other].category != "ASK"
+            for key in clause[other].keys
+        ]
         bound = _bound(clause, place)
         for key, size in self._readings(token.amount, named, context):
             if token.tag == "count" and key not in (*named, context.asks):

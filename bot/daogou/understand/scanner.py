@@ -74,7 +74,10 @@ class Scanner:
     def _spans(self, text: str) -> list[Span[Token]]:
         words = list(self._lexicon.spans(text))
         parts = [part for span in words if (part := self._with_part_number(text, span))]
-        return longest_cover([*words, *parts, *self.names.spans(text, words), *self.amounts.spans(text)])
+        figures = list(self.amounts.spans(text))
+        # 4g is a word of its own, but a figure beside the name of an attribute that is measured so.
+        named = [figure for figure in figures if _is_named(figure, words)]
+        return longest_cover([*named, *words, *parts, *self.names.spans(text, words), *figures])
 
     def _with_part_number(self, text: str, span: Span[Token]) -> Span[Token] | None:
         start, end, token = span
@@ -112,6 +115,17 @@ class Scanner:
                 yield from (self.vocabulary.get(character) or _MARKS[character] for character in word)
             else:
                 yield Token(word, *_OPEN_CLASSES.get(tag[:1] if tag != "e" else "", ("X", "other")))
+
+
+def _is_named(figure: Span[Token], words: list[Span[Token]]) -> bool:
+    start, end, token = figure
+    keys = dict(token.amount.scales) if token.amount else {}
+    return any(
+        word.tag == "attribute"
+        and (0 <= start - right <= 2 or 0 <= left - end <= 1)
+        and not keys.keys().isdisjoint(word.keys)
+        for left, right, word in words
+    )
 
 
 def is_domain(token: Token) -> bool:

@@ -15,6 +15,9 @@ from daogou.understand.tokens import Name, Token
 
 # A longer catalogue value is a description, not a word.
 _LONGEST_VALUE = 12
+# The topic of 有货吗, which is no attribute.
+STOCK = "stock"
+_KEYS_OF_CLASSES = {"budget": (PRICE,), "stock": (STOCK,)}
 
 
 def build_vocabulary(words: Words, index: Index, taught: Sequence[TaughtWord]) -> dict[str, Token]:
@@ -59,7 +62,7 @@ def _function_words(words: Words, pack: Pack) -> Iterator[Token]:
         yield from _tokens(line.split(), Token("", "PROP", "policy", (key,)))
     for category, classes in words.classes.items():
         for tag, line in classes.items():
-            yield from _tokens(line.split(), Token("", category, tag, (PRICE,) if tag == "budget" else ()))
+            yield from _tokens(line.split(), Token("", category, tag, _KEYS_OF_CLASSES.get(tag, ())))
     yield from _tokens((*words.plain.split(), *pack.domain.plain), Token("", "X", "plain"))
 
 

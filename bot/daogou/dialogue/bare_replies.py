@@ -1,0 +1,54 @@
+"""好, 要, 不用 and 随便, taken as the answer to what the guide last asked or offered."""
+
+from daogou.catalog.constraint import Constraint
+from daogou.dialogue.live_table import LiveTable, appended
+from daogou.dialogue.shop import Shop
+from daogou.dialogue.subjects import Unclear
+from daogou.dialogue.wishes import apply_changes
+from daogou.dialogue.wording import say
+from daogou.understand.meaning import Command, Meaning
+
+BARE_REPLIES: set[Command] = {"yes", "no", "whatever", "some_use"}
+
+
+def answers_the_guide(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
+    said = meaning.commands & BARE_REPLIES
+    if "some_use" in said and _is_open(shop, table.asks):
+        return True
+    if said - {"some_use"} and table.offer:
+        return True
+    if "yes" in said:
+        return _is_yes_or_no(shop, table.asks)
+    return ("no" in said and table.asks is not None) or ("whatever" in said and bool(table.settled))
+
+
+def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
+    """Closes the open question or offer. True when an offer was accepted."""
+    asks, offer = table.asks, table.offer
+    table.asks, table.offer = None, {}
+    if offer and not meaning.wishes and not meaning.questions:
+        if meaning.commands & {"yes", "whatever", "list"}:
+            apply_changes(table, offer)
+            return True
+        if "no" in meaning.commands:
+            labels = [shop.index.label(key) for key in shop.constraints(table)][-3:]
+            raise Unclear(
+                say("which_to_relax"), [*(say("waive", label=label) for label in labels), say("start_over")]
+            )
+    elif asks and "yes" in meaning.commands and _is_yes_or_no(shop, asks) and not meaning.questions:
+        if asks in shop.pack.esem.aspects:
+            table.priorities = appended(table.priorities, asks)
+        elif all(wish.stance == "wanted" for wish in meaning.wishes):
+            apply_changes(table, {asks: Constraint(flag=True)})
+    return False
+
+
+def _is_open(shop: Shop, key: str | None) -> bool:
+    question = shop.pack.domain.questions.get(key or "")
+    return question is not None and bool(question.settled_by) and key in shop.pack.esem.aspects
+
+
+def _is_yes_or_no(shop: Shop, key: str | None) -> bool:
+    if key is None:
+        return False
+    return shop.index.type_of(key) == "flag" or (key in shop.pack.esem.aspects and not _is_open(shop, key))
