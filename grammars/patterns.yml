@@ -46,7 +46,7 @@ types:
   tag: {marks: [BA], needs: [BE, CAN, HAVE], unless: [WANT, FREE, NUM, WHAT, WHICH, REC]}
   a_not_a: {marks: [ANOTA], unless: [FREE]}
   alternative: {marks: [OR], unless: [FREE]}
-  elliptical: {marks: [NE], unless: [WHAT, WHICH, HOWMUCH, HOW, ASK, MA, ANOTA, OR, WANT, FREE]}
+  elliptical: {marks: [NE], unless: [WHAT, WHICH, HOWMUCH, HOW, ASK, MA, ANOTA, OR, FREE]}
   request: {marks: [REC, CMP]}
 
 patterns:

@@ -106,7 +106,7 @@ gaming_features: {words: [游戏模式, 肩键], aspect: gaming}
 
 # Screen
 screen_size:
-  words: [屏幕, 屏, 尺寸, 屏幕大小, 主屏, 显示屏, 荧幕, 大小]
+  words: [屏幕, 屏, 尺寸, 屏幕大小, 主屏, 显示屏, 荧幕, 展开, 内屏, 大小]
   asks: [几寸, 多少寸, 几英寸, 多少英寸, 多大屏, 多大寸]
   units: {英寸: 1, 寸: 1, 吋: 1}
   more: [大屏, 大屏幕, 巨屏]
@@ -166,7 +166,7 @@ rear_camera:
   better: more
   aspect: camera
 front_camera:
-  words: [前置, 前摄, 前置像素, 前置镜头, 自拍镜头, 自拍像素, 前摄像头, 像素, 摄像头]
+  words: [前置, 前摄, 前置像素, 前置镜头, 自拍镜头, 自拍像素, 前摄像头, 前镜头, 前面的摄像头, 前面摄像头, 像素, 摄像头]
   units: {亿像素: 100, 万像素: 0.01, 像素: 0.000001, mp: 1}
   shown: [亿像素, 万像素]
   figure: at_least

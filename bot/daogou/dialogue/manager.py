@@ -69,8 +69,13 @@ class Manager:
         if draft := unstocked(shop, table, meaning, subjects) or self._order() or self._variant_question():
             return draft
         steer = apply_wishes(shop, table, meaning.wishes, self._criticised())
-        answer = answer_all(shop, table, meaning, subjects)
         wants_list = accepted or bool(meaning.commands & _LIST_COMMANDS or steer.beyond)
+        try:
+            answer = answer_all(shop, table, meaning, subjects)
+        except Unclear:
+            if not (wants_list or meaning.wishes):
+                raise
+            answer = None  # The wishes are clear, and a list gives the question something to be about.
         if answer and not wants_list:
             return self._carry_on(answer)
         if not wants_list and (remark := self._remark()):
@@ -139,7 +144,8 @@ class Manager:
         if "similar" in commands and steer.in_view and not steer.beyond:
             return similar(shop, table, steer.in_view[0])
         count = len(shop.matching(table))
-        is_due = bool(table.shown or steer.extreme) or count <= LIST_LENGTH
+        was_refused = table.last is not None and table.last.act == "no_match" and "restart" not in commands
+        is_due = bool(table.shown or steer.extreme) or was_refused or count <= LIST_LENGTH
         is_asked_for = wants_list and (table.has_needs or self._was_asked or table.focus is not None)
         if not is_due and not is_asked_for and (question := self._ask()):
             question.lead = self._acknowledgement(count) + question.lead

@@ -39,7 +39,9 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
         if clause.operation in (None, "list"):
             _add_wishes(meaning, clause, context, asking=asking)
     meaning.wishes = _merged(meaning.wishes)
-    meaning.shopping = any(c.has("GOODS") and c.has("WANT", "REC", "P", "V") for c in clauses)
+    meaning.shopping = any(c.has("GOODS") and c.has("WANT", "REC", "P", "V") for c in clauses) or (
+        not context.shopping and any(c.has("WANT") and c.has("V") for c in clauses)
+    )
     return meaning
 
 
@@ -48,6 +50,8 @@ def _operation(clause: Clause, clauses: list[Clause], meaning: Meaning, context:
     operation, mentions = clause.operation, clause.mentions
     if operation is None and _is_bare_description(clause):
         return "list"
+    if operation is None and context.has_focus and not context.asks and _seeks_confirmation(clause):
+        return "verify"
     if operation is None or (mentions and all(mention.kind == "policy" for mention in mentions)):
         return "look_up" if any(mention.kind == "policy" for mention in mentions) else operation
     if any(mention.stance == "different" and mention.key == BRAND for mention in mentions):
@@ -81,6 +85,14 @@ def _is_bare_description(clause: Clause) -> bool:
     return is_superlative or (wanted and clause.tokens[-1].category == "GOODS")
 
 
+def _seeks_confirmation(clause: Clause) -> bool:
+    """双卡的吧, of the product in focus."""
+    features = clause.mentions and all(
+        m.token.tag == "flag" and m.stance == "wanted" for m in clause.mentions
+    )
+    return bool(features) and clause.tokens[-1].category == "BA" and not clause.has("WANT", "ADV")
+
+
 def _reads_as_of_the_focus(clause: Clause, clauses: list[Clause]) -> bool:
     """Among questions about one product, 有没有…的 asks whether it ever happens, not for other goods."""
     if clause.has("REC", "WHICH", "NE", "CMD", "NUM") or any(m.degree != "plain" for m in clause.mentions):
@@ -112,6 +124,12 @@ def _choice(clause: Clause, clauses: list[Clause], meaning: Meaning, context: Co
     if not brands and (rivals or (terms and (compared or len(terms) > 1) and not clause.has("GOODS"))):
         return "define"
     new_conditions = brands or any(m.token.tag != "flag" or m not in clause.mentions for m in values)
+    if context.has_focus and any(
+        m.kind == "topic" and m.key != BRAND and clause.tokens[m.place - 1].category == "WHICH"
+        for m in clause.mentions
+    ):
+        if not context.has_list:
+            return "look_up"  # 哪个颜色好看 chooses within one product.
     if new_conditions or clause.has("SHOP"):
         return "list"
     if not (context.has_list or (compared and context.has_focus)) and clause.has(
@@ -125,7 +143,7 @@ def _question(clause: Clause, context: Context) -> Question | None:
     policies = [mention for mention in clause.mentions if mention.kind == "policy"]
     if clause.operation in (None, "list"):
         return Question("look_up", policies, [], []) if policies else None
-    about = [mention for mention in clause.mentions if mention.stance != "remark" or mention.constraint]
+    about = [mention for mention in clause.mentions if mention.stance != "remark" or mention.key != BRAND]
     if policies:
         # In 屏摔碎了保修吗 and 学生有优惠吗, the rest is only the circumstance.
         asked_twice = sum(token.category in ("ANOTA", "MA", "HOW") for token in clause.tokens) > 1

@@ -13,9 +13,9 @@ def on_topic(clauses: Sequence[Clause], context: Context) -> list[Clause]:
     heard = [clause for clause in clauses if not _is_about_the_guide(clause)]
     if any(map(_is_anchored, heard)):
         return [clause for clause in heard if _is_anchored(clause) or not _asks_of_other_things(clause)]
-    if context.shopping:
+    if context.shopping or any(map(_opens_shopping, heard)):
         return [clause for clause in heard if not _asks_of_other_things(clause) and not _is_chatter(clause)]
-    return [clause for clause in heard if _opens_shopping(clause)]
+    return []
 
 
 def is_off_topic(clauses: Sequence[Clause]) -> bool:
@@ -35,7 +35,11 @@ def _is_anchored(clause: Clause) -> bool:
         amount = mention.token.amount
         if amount and (amount.scales or mention.key == PRICE) and not clause.has("N"):
             return True
-    return any(is_domain(token) and not token.everyday for token in clause.tokens)
+    anchors = [token for token in clause.tokens if is_domain(token) and not token.everyday]
+    # Many brands are ordinary words too, which show in a plain statement about something else.
+    if all(token.category == "BRAND" for token in anchors) and clause.has("N") and not clause.operation:
+        return bool(anchors) and clause.has("WANT", "NEG", "FREE", "ADJ")
+    return bool(anchors)
 
 
 def _is_about_the_guide(clause: Clause) -> bool:
@@ -52,7 +56,13 @@ def _is_about_the_guide(clause: Clause) -> bool:
 def _asks_of_other_things(clause: Clause) -> bool:
     """有什么好听的歌 has the shape of a request for goods."""
     wants_some = clause.operation in ("list", "choose", "compare") or clause.has("CMD")
-    return wants_some and clause.has("N") and not clause.mentions and not clause.subjects
+    return (
+        wants_some
+        and clause.has("N")
+        and not any(token.tag == "handoff" for token in clause.tokens)
+        and not clause.mentions
+        and not clause.subjects
+    )
 
 
 def _is_chatter(clause: Clause) -> bool:
@@ -74,6 +84,8 @@ def _opens_shopping(clause: Clause) -> bool:
     foreign = any(t.category == "N" or t.tag in ("adjective", "action", "other") for t in clause.tokens)
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):
         return (clause.operation is not None or "order" in tags or "take" in tags) and not foreign
+    if "take" in tags and any(token.text == "用" for token in clause.tokens):
+        return True  # 买个查资料用的
     if not clause.mentions:
         return (clause.has("REC") or _asks_for_some(clause) or "more_items" in tags) and not foreign
     if clause.has("REC") or any(token.text.endswith(("买", "买个")) for token in clause.tokens):

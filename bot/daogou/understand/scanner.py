@@ -27,7 +27,7 @@ _MARKS = {" ": Token(" ", "BREAK", "space"), "?": Token("?", "QM", "question_mar
     mark: Token(mark, "BREAK", "stop") for mark in ",.。!;~…"
 }
 # jieba's tags, by first letter, as the grammar's categories and our classes.
-_OPEN_CLASSES = {"n": ("N", "noun"), "v": ("V", "action"), "a": ("ADJ", "adjective"), "e": ("N", "noun")}
+_OPEN_CLASSES = {"n": ("N", "noun"), "v": ("V", "action"), "a": ("ADJ", "adjective")}
 
 
 class Scanner:
@@ -37,7 +37,13 @@ class Scanner:
         self.amounts = Amounts(words, index)
         self.names = Names(index, self.vocabulary, self.amounts)
         # One character is part of too many other words to be matched blindly: jieba must cut it out.
-        self._lexicon = Lexicon({word: token for word, token in self.vocabulary.items() if len(word) > 1})
+        entries = {word: token for word, token in self.vocabulary.items() if len(word) > 1}
+        plain = {
+            word: _open_word(word, cut(word)[-1][1])
+            for word, token in entries.items()
+            if token.tag == "plain"
+        }
+        self._lexicon = Lexicon(entries | plain)
         self._slang = {word.lower(): plain for word, plain in (words.slang | domain.slang).items()}
         self._any_slang = re.compile(any_word(self._slang))
         self._unless = {fold(word): re.compile(any_word(cues)) for word, cues in domain.unless.items()}
@@ -114,7 +120,11 @@ class Scanner:
             if all(character in self.vocabulary or character in _MARKS for character in word):
                 yield from (self.vocabulary.get(character) or _MARKS[character] for character in word)
             else:
-                yield Token(word, *_OPEN_CLASSES.get(tag[:1] if tag != "e" else "", ("X", "other")))
+                yield _open_word(word, tag)
+
+
+def _open_word(word: str, tag: str) -> Token:
+    return Token(word, *_OPEN_CLASSES.get("n" if tag == "eng" else tag[:1], ("X", "other")))
 
 
 def _is_named(figure: Span[Token], words: list[Span[Token]]) -> bool:
