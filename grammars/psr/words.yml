@@ -30,7 +30,8 @@ brands:
   - 苹果 apple iphone ipad macbook airpods 果子
   - 华为 huawei mate pura nova 畅享 matebook matepad
   - 荣耀 honor magic
-  - 小米 xiaomi 米家 红米 redmi
+  - 小米 xiaomi 米家
+  - 红米 redmi
   - 三星 samsung galaxy
   - oppo reno find
   - vivo

@@ -4,14 +4,18 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
+from operator import itemgetter
 
 from daogou.psr.grams import grams
 from daogou.psr.lexicon import lexicon
 
 _LONGEST = 400
-_OPENING = 80
-_GRAMS = 30
-_PRICE = re.compile(r"(\d{2,6})(?:\.\d+)? ?[元块]")
+_OPENING = 60
+_GREETING = 6
+_GRAMS = 20
+# A bound that the reply repeats back is not the price of anything.
+_PRICE = re.compile(r"(\d(?<![\d~]\d)\d{1,5})(?:\.\d+)? ?[元块](?!以[内上下]|左右|~\d)")
 _SIGNED_PRICE = re.compile(r"¥ ?(\d{2,6})")
 _SENTENCE_ENDS = "。!?~\n;"
 _ASKING = re.compile(r"\?|[吗呢么]\W*$|请问|请(?:告诉|提供|说)")
@@ -36,28 +40,32 @@ class Answer:
 @lru_cache(maxsize=1024)
 def read_answer(raw: str) -> Answer:
     text = unicodedata.normalize("NFKC", raw[:_LONGEST]).lower().strip()
-    known = lexicon()
-    signs = known.matching("reply", text[:_OPENING])
+    # The opening stops where a list begins, but runs on past a line that is only a greeting.
+    line_end = text.find("\n", _GREETING, _OPENING)
+    opening = text[: line_end if line_end > 0 else _OPENING]
+    signs = lexicon().matching("reply", opening)
     last_sentence = max([text.rfind(mark, 0, -1) for mark in _SENTENCE_ENDS]) + 1
     asking = bool(_ASKING.search(text, last_sentence)) and "courtesy" not in signs
-    topics, asks = set(), set()
-    brands: list[str] = []
-    for end, readings in known.reply_words.iter(text):
-        for word in readings:
-            if word.tag == "topic":
-                topics.add(word.meaning)
-                if asking and end >= last_sentence:
-                    asks.add(word.meaning)
-            elif word.meaning not in brands and not known.rules_out(text, end + 1 - len(word.text), end + 1):
-                brands.append(word.meaning)
-    prices = (_SIGNED_PRICE if "¥" in text else _PRICE).findall(text)
     return Answer(
         text=text,
-        topics=frozenset(topics),
-        brands=tuple(brands),
-        prices=tuple(map(int, prices)),
+        topics=_topics(text),
+        brands=_brands(text),
+        prices=tuple(map(int, (_SIGNED_PRICE if "¥" in text else _PRICE).findall(text))),
         signs=signs,
         only_asks=asking and last_sentence < 16 and not _STATEMENT.search(text, 6),
-        asks=frozenset(asks),
-        grams=grams(text[:_GRAMS]),
+        asks=_topics(text[last_sentence:]) if asking else frozenset(),
+        grams=grams(opening[:_GRAMS]),
     )
+
+
+def _topics(text: str) -> frozenset[str]:
+    return frozenset(chain.from_iterable(map(itemgetter(1), lexicon().reply_topics.iter(text))))
+
+
+def _brands(text: str) -> tuple[str, ...]:
+    known = lexicon()
+    brands: list[str] = []
+    for end, (word, *_) in known.brands.iter(text):
+        if word.meaning not in brands and not known.rules_out(text, end + 1 - len(word.text), end + 1):
+            brands.append(word.meaning)
+    return tuple(brands)

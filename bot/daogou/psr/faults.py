@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from daogou.psr.answer import Answer
 from daogou.psr.message import Message
@@ -15,12 +16,17 @@ _BUDGET_SLACK = 1.25
 
 
 def faults(scene: Scene) -> list[str]:
-    found = list(_repeats(scene))
     if scene.canned:
-        return [*found, "canned"]
+        return [*_repeats(scene), "canned"]
     if "lacking" in scene.answer.signs or scene.act in ("no_match", "not_stocked", "handoff"):
-        return found
-    return [*found, *_deafness(scene), *_evasions(scene), *_wrong_goods(scene), *_over_budget(scene)]
+        return []
+    return [
+        *_repeats(scene),
+        *_deafness(scene),
+        *_evasions(scene),
+        *_wrong_goods(scene),
+        *_over_budget(scene),
+    ]
 
 
 def is_inquiry(message: Message) -> bool:
@@ -60,7 +66,7 @@ def _deafness(scene: Scene) -> Iterator[str]:
     if "human" in message.moves and not is_inquiry(message):
         if not answer.signs & {"hands_over", "apology"}:
             yield "handoff_ignored"
-    elif rebukes(message) and answer.signs & {"brush_off", "promotion"}:
+    elif rebukes(message) and answer.signs & {"brush_off", "promotion", "off_topic"}:
         yield "complaint_ignored"
 
 
@@ -118,6 +124,8 @@ def _over_budget(scene: Scene) -> Iterator[str]:
         and not message.entities
         and not message.moves & {"change", "upmarket"}
     ):
-        ceiling = next((earlier.message.budget for earlier in scene.before if earlier.message.budget), None)
+        # Where nothing met it, the shopper may have agreed to go over.
+        standing = takewhile(lambda earlier: "lacking" not in earlier.answer.signs, scene.before)
+        ceiling = next((earlier.message.budget for earlier in standing if earlier.message.budget), None)
     if ceiling and prices and 2 * sum([price > ceiling * _BUDGET_SLACK for price in prices]) > len(prices):
         yield "over_budget"

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
@@ -40,8 +40,10 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Lexicon:
+    # Each maps a spelling to all of its readings: words in the first and last, topics' names in the second.
     message_words: ahocorasick.Automaton
-    reply_words: ahocorasick.Automaton
+    reply_topics: ahocorasick.Automaton
+    brands: ahocorasick.Automaton
     # By section of patterns.yml, then by name.
     patterns: dict[str, dict[str, re.Pattern[str]]]
     cues: dict[str, str]
@@ -52,7 +54,7 @@ class Lexicon:
     def rules_out(self, text: str, start: int, end: int) -> bool:
         """Whether the name at text[start:end] is mentioned only to exclude it."""
         around = self.patterns["exclusion"]
-        before, after = text[max(0, start - 8) : start], text[end : end + 14]
+        before, after = text[max(0, start - 20) : start], text[end : end + 14]
         return bool(around["before"].search(before) or around["after"].search(after))
 
 
@@ -73,7 +75,13 @@ def lexicon() -> Lexicon:
         for name, rule in rules.items():
             patterns[section][name] = re.compile("|".join(rule.any))
     cues = read_yaml(resource("grammars", "psr", "cues.yml"), dict[str, str])
-    return Lexicon(_automaton(brands + asked + plain), _automaton(brands + asked + shown), patterns, cues)
+    return Lexicon(
+        _automaton((word.text, word) for word in brands + asked + plain),
+        _automaton((word.text, word.meaning) for word in asked + shown),
+        _automaton((word.text, word) for word in brands),
+        patterns,
+        cues,
+    )
 
 
 def _spelt_out(words: str) -> Iterator[str]:
@@ -81,11 +89,10 @@ def _spelt_out(words: str) -> Iterator[str]:
         yield from dict.fromkeys(word.replace("#", digit) for digit in "0123456789")
 
 
-def _automaton(words: list[Word]) -> ahocorasick.Automaton:
-    """Maps each spelling to all of its readings, in the order given."""
-    readings: dict[str, list[Word]] = defaultdict(list)
-    for word in words:
-        readings[word.text].append(word)
+def _automaton(entries: Iterable[tuple[str, object]]) -> ahocorasick.Automaton:
+    readings: dict[str, list[object]] = defaultdict(list)
+    for text, reading in entries:
+        readings[text].append(reading)
     automaton = ahocorasick.Automaton()
     for text, found in readings.items():
         automaton.add_word(text, tuple(found))

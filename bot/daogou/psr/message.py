@@ -26,7 +26,7 @@ _ENTITIES = frozenset({"brand", "model"})
 _CONTENT = _ENTITIES | {"topic", "noun", "number", "positive", "negative"}
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Message:
     text: str
     # The paper's words less stop words.

@@ -1,6 +1,7 @@
 """What a message does in the light of the one before: the paper's retry and negative tags, and its kinds."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from daogou.psr.grams import overlap
 from daogou.psr.message import Message
@@ -25,6 +26,8 @@ class Reaction:
     retry: bool
 
 
+# Asked again a turn later, for the previous turn's retry tag.
+@lru_cache(maxsize=1024)
 def react(first: Message, second: Message) -> Reaction:
     exact = first.text == second.text or (bool(first.content) and first.content == second.content)
     bare = whole = similarity(first.content, second.content)
@@ -40,7 +43,7 @@ def react(first: Message, second: Message) -> Reaction:
     moved_on = new_entity or not second.topics <= first.topics or second.budget not in (None, first.budget)
     assent = "accept" in second.moves and "question" not in second.moves
     retry = again and not (moved_on or assent or second.moves & _NOT_RETRIES)
-    return Reaction(exact, whole, bare, same_topic, new_entity, retry)
+    return Reaction(exact and not assent, whole, bare, same_topic, new_entity, retry)
 
 
 def objects(message: Message) -> bool:
