@@ -74,6 +74,7 @@ patterns:
   which_of_these: {type: wh, word: WHICH, structure: ITEMS ~ ADJ, answer: choose, examples: [第一个和第三个哪个好]}
   which_has: {type: wh, word: WHICH, structure: ~ HAVE FEAT, answer: choose, examples: [哪款支持无线充电]}
   best_is_which: {type: wh, word: WHICH, structure: GOODS BE ~, answer: choose, examples: [最轻的是哪台]}
+  recommend_which: {type: wh, word: WHICH, structure: REC ~, answer: choose, examples: [你更推荐哪个]}
   there_is_which: {type: wh, word: WHICH, structure: HAVE ~ GOODS, answer: list, examples: [有哪款手机]}
   # 多少, 怎么样, 怎么
   how_much: {type: wh, word: HOWMUCH, structure: PROP ~, answer: look_up, examples: [电池多大]}

@@ -112,6 +112,7 @@ blank_cell: 暂无数据
 flag_cells: 否|是
 
 # Questions back
+say_more: 好的，{label}方面您具体有什么要求？
 compare_with: 您想拿{model}和哪一款比？告诉我完整的型号就行。
 which_of_list: 您说的是这{count}款里的哪一款？
 which_product: 您问的是哪一款{noun}？告诉我型号，或者说说预算和用途，我先给您挑几款。

@@ -18,8 +18,8 @@ def answers_the_guide(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
     if said - {"some_use"} and table.offer:
         return True
     if "yes" in said:
-        return _is_yes_or_no(shop, table.asks)
-    return ("no" in said and table.asks is not None) or ("whatever" in said and bool(table.settled))
+        return _is_yes_or_no(shop, table.asks) or _expects_more(shop, table.asks) or "whatever" in said
+    return ("no" in said and table.asks is not None) or "whatever" in said
 
 
 def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
@@ -40,7 +40,16 @@ def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
             table.priorities = appended(table.priorities, asks)
         elif all(wish.stance == "wanted" for wish in meaning.wishes):
             apply_changes(table, {asks: Constraint(flag=True)})
+    elif meaning.commands == {"yes"} and not (meaning.wishes or meaning.questions or meaning.subjects):
+        table.asks = asks
+        raise Unclear(say("say_more", label=shop.index.label(asks or "")), [say("whatever")])
     return False
+
+
+def _expects_more(shop: Shop, key: str | None) -> bool:
+    """对某某有要求吗 can be answered 有, which leaves the wish still to be told."""
+    question = shop.pack.domain.questions.get(key or "")
+    return question is not None and question.text.rstrip("？?").endswith("吗")
 
 
 def _is_open(shop: Shop, key: str | None) -> bool:

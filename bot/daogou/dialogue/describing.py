@@ -1,5 +1,6 @@
 """Catalogue values and conditions, in words."""
 
+import math
 from functools import lru_cache
 
 from daogou.catalog.columns import texts_of
@@ -87,3 +88,9 @@ class Describer:
                 else say("between", label=label, low=low, high=high)
             )
         return say("at_least", label=label, low=low) if low else say("at_most", label=label, high=high)
+
+
+def round_price(price: float, *, up: bool) -> float:
+    """A bound as a shopper would say it, to two figures: 2499 as 2500."""
+    step = 10 ** max(len(str(int(price))) - 2, 0)
+    return float((math.ceil if up else math.floor)(price / step) * step)

@@ -7,6 +7,7 @@ import numpy as np
 from daogou.catalog.columns import Rows
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import Index
+from daogou.dialogue.describing import round_price
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.shop import Shop
@@ -79,7 +80,7 @@ class Questions:
             at_most = self._shop.better(key) < 0
             return [
                 describe.condition(
-                    key, Constraint(max=_round_up(bound)) if at_most else Constraint(min=bound)
+                    key, Constraint(max=round_price(bound, up=True)) if at_most else Constraint(min=bound)
                 )
                 for bound in bounds
                 if bound
@@ -105,9 +106,3 @@ def _groups(index: Index, key: str) -> Rows:
         return 1 + (values == 1).astype(np.intp)
     edges = [index.quantile(key, step / _BINS) or 0 for step in range(1, _BINS)]
     return np.where(np.isnan(values), 0, 1 + np.searchsorted(edges, values)).astype(np.intp)
-
-
-def _round_up(value: float) -> float:
-    """2499 as 2500: a ceiling as a shopper would say it."""
-    step = 5 * 10 ** (len(str(int(value))) - 2) if value >= 1000 else 10 ** (len(str(int(value))) - 2)
-    return float(np.ceil(value / step) * step)

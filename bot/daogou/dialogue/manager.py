@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from daogou.catalog.product import PRICE, Product
 from daogou.catalog.ranking import LIST_LENGTH
-from daogou.dialogue.answering import about_products, asked_variant, introduction
+from daogou.dialogue.answering import about_products, asked_variant, introduction, not_in_data
 from daogou.dialogue.bare_replies import BARE_REPLIES, answers_the_guide, take_bare_reply
 from daogou.dialogue.chatting import chat_back
 from daogou.dialogue.closing import handoff, order
@@ -52,16 +52,24 @@ class Manager:
         if "handoff" in meaning.commands:
             apply_wishes(shop, table, meaning.wishes, [])
             return handoff(shop, table)
-        if not (meaning.wishes or meaning.questions or meaning.subjects or meaning.shopping):
-            if meaning.commands <= BARE_REPLIES:
-                chat = small_talk.respond(text, table.that, table.turn)
-                is_leaving = chat is not None and chat.kind in ("goodbye", "pause", "care")
-                if is_leaving or not answers_the_guide(shop, table, meaning):
-                    return chat_back(shop, table, chat, self._ask, off_topic=meaning.off_topic)
         try:
-            return self._about_goods()
+            return self._aside(text, small_talk) or self._about_goods()
         except Unclear as unclear:
             return unclear.draft
+
+    def _aside(self, text: str, small_talk: SmallTalk) -> Draft | None:
+        """The reply to a message with no domain information; None for any other, and for a bare reply."""
+        shop, table, meaning = self._shop, self._table, self._meaning
+        has_content = meaning.wishes or meaning.questions or meaning.subjects or meaning.shopping
+        if has_content or meaning.commands - BARE_REPLIES:
+            return None
+        chat = small_talk.respond(text, table.that, table.turn)
+        is_leaving = chat is not None and chat.kind in ("goodbye", "pause", "care")
+        if not is_leaving and answers_the_guide(shop, table, meaning):
+            return None
+        if chat is None and meaning.may_be_of_a_product and self._subjects.focus:
+            return not_in_data(shop, table, self._subjects.focus)
+        return chat_back(shop, table, chat, self._ask, off_topic=meaning.off_topic)
 
     def _about_goods(self) -> Draft:
         shop, table, meaning, subjects = self._shop, self._table, self._meaning, self._subjects
@@ -104,9 +112,12 @@ class Manager:
         wishes, focus, last = self._meaning.wishes, self._subjects.focus, self._table.last
         if not (focus and wishes and self._meaning.commands == {"list"}) or (last and last.act != "answer"):
             return None
-        if all(
-            w.key in self._shop.pack.domain.options and w.stance == "wanted" and w.constraint for w in wishes
-        ):
+        # With no list in sight, so is a feature that the product has.
+        features = (
+            [] if self._table.shown else [key for key, value in focus.attributes.items() if value is True]
+        )
+        keys = {*self._shop.pack.domain.options, *features}
+        if all(wish.key in keys and wish.stance == "wanted" and wish.constraint for wish in wishes):
             return about_products(self._shop, self._table, [focus], wishes, verifying=True)
         return None
 
@@ -124,12 +135,17 @@ class Manager:
         if self._table.shown or self._table.focus:
             answer.tail = say("noted", needs=news) if (news := self._news()) else answer.tail
             return answer
-        return answer.then_ask(self._ask())
+        return answer.then_ask(self._ask()) if self._was_asked or self._table.has_needs else answer
 
     def _remark(self) -> Draft | None:
         """Products named with no question get an introduction, or a comparison."""
         shop, meaning, subjects = self._shop, self._meaning, self._subjects
-        if "undecided" in meaning.commands and not meaning.subjects and len(subjects.in_play) > 1:
+        leaves_it_to_us = "whatever" in meaning.commands and not self._was_asked and not meaning.wishes
+        if (
+            ("undecided" in meaning.commands or leaves_it_to_us)
+            and not meaning.subjects
+            and len(subjects.in_play) > 1
+        ):
             return compare_products(shop, self._table, subjects.in_play, [])
         has_conditions = any(w.constraint and w.key not in shop.pack.domain.options for w in meaning.wishes)
         if not meaning.subjects or has_conditions or any(subject.refused for subject in meaning.subjects):

@@ -11,7 +11,7 @@ from daogou.catalog.pack import Pack
 from daogou.catalog.product import PRICE, Product
 from daogou.catalog.ranking import Ranker, Taste
 from daogou.catalog.taught import TaughtWord
-from daogou.dialogue.describing import Describer
+from daogou.dialogue.describing import Describer, round_price
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.wording import say
 from daogou.understand.grammar import load_grammar
@@ -61,6 +61,8 @@ class Shop:
         )
         if bound is None:
             return None
+        if key == PRICE:
+            bound = round_price(bound, up=direction < 0)
         return Constraint(min=bound) if direction > 0 else Constraint(max=bound)
 
     def matching(self, table: LiveTable) -> Rows:

@@ -6,11 +6,12 @@ from statistics import fmean
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import MODEL, number
 from daogou.catalog.product import BRAND, PRICE, Product
+from daogou.dialogue.describing import round_price
 from daogou.dialogue.live_table import LiveTable, appended
 from daogou.dialogue.shop import Shop
 from daogou.understand.meaning import Mention
 
-_FELT_STEP = 0.08
+_FELT_STEP = 0.06
 
 
 @dataclass(slots=True)
@@ -158,5 +159,8 @@ def _step_past(shop: Shop, key: str, direction: int, edge: float) -> Constraint:
     further = ladder[ladder > edge] if direction > 0 else ladder[ladder < edge][::-1]
     step = float(further[0]) if len(further) else max(edge + direction, 0)
     if key == PRICE and len(further):
-        step = min(max(float(f"{edge * (1 + direction * _FELT_STEP):.2g}"), further.min()), further.max())
+        step = min(
+            max(round_price(edge * (1 + direction * _FELT_STEP), up=direction > 0), further.min()),
+            further.max(),
+        )
     return Constraint(min=float(step)) if direction > 0 else Constraint(max=float(step))

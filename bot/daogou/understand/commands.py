@@ -37,7 +37,7 @@ def commands(clause: Sequence[Token], *, is_question: bool) -> Iterator[Command]
             yield _PLAIN[token.tag]
         elif token.tag == "others" and not tags & {"any", "okay", "needless", "dont", "attribute"}:
             yield "more"
-        elif token.tag == "handoff" and not (is_question and "be" in tags):
+        elif token.tag == "handoff" and not ("be" in tags and (is_question or "you" in tags)):
             yield "handoff"
         elif token.tag == "order" and ("how_to" in tags or not is_question) and "later" not in tags:
             yield "order"
@@ -46,7 +46,7 @@ def commands(clause: Sequence[Token], *, is_question: bool) -> Iterator[Command]
     if not is_question and "later" not in tags:
         yield from _choice(clause)
         yield from _bare_reply(clause)
-        if "verb" in tags and "you" not in tags:
+        if tags & {"verb", "uses", "purpose"} and "you" not in tags:
             yield "some_use"
 
 

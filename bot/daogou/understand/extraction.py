@@ -12,6 +12,7 @@ from daogou.understand.tokens import Token
 
 _DIRECTIONS = {"big": 1, "small": -1, "good": 1, "bad": -1}
 _REACH = 5
+_ASKING = {"WHICH", "WHAT", "MA", "ANOTA", "OR", "HOW"}
 
 
 class Extractor:
@@ -91,7 +92,7 @@ class Extractor:
 
     def _bare_adjective(self, clause: Sequence[Token], key: str) -> Iterator[Mention]:
         """大一点的, in reply to a question about a size."""
-        if not any(token.category == "N" for token in clause):
+        if not any(token.category == "N" or token.tag == "too" for token in clause):
             for place, token in enumerate(clause):
                 if token.tag in ("big", "small"):
                     yield Mention(key, "quality", token, place, None, _DIRECTIONS[token.tag])
@@ -100,7 +101,7 @@ class Extractor:
         """Work a refusal into the mention, so that what is left says what the shopper does want."""
         refused = mention.stance == "refused"
         if mention.kind == "quality":
-            too = _is_excessive(clause, mention.place)
+            too = _is_excessive(clause, mention.place) or (not refused and self._is_grumble(clause, mention))
             if refused or too:
                 mention.direction = -mention.direction
                 mention.degree = "more" if not refused else "plain"
@@ -112,6 +113,17 @@ class Extractor:
         elif refused:
             # 不玩游戏 waives an aspect; 不卡 and 不要拍照差的 ask for it.
             mention.stance = "wanted" if mention.direction else "waived"
+
+    def _is_grumble(self, clause: Sequence[Token], mention: Mention) -> bool:
+        """好贵啊 is no wish for a high price; 要贵的 and 最贵 are."""
+        is_worse = mention.direction == {"more": -1, "less": 1}.get(
+            self._pack.concept(mention.key).better or ""
+        )
+        is_sought = any(
+            token.category in ("WANT", "DE", "BIT", "FREE") for token in clause[max(mention.place - 2, 0) :]
+        )
+        is_plain = len(clause[mention.place].text) == 1 and mention.degree == "plain"
+        return is_worse and is_plain and not is_sought and not any(t.category in _ASKING for t in clause)
 
     def _opposite(self, key: str, constraint: Constraint) -> Constraint | None:
         concept = self._pack.concept(key)

@@ -95,6 +95,8 @@ class Meaning:
     shopping: bool = False
     # Whether it is plainly about something else, as against a wish that was not understood.
     off_topic: bool = False
+    # Whether it asks something unknown that may be about the product in view.
+    may_be_of_a_product: bool = False
 
     def __str__(self) -> str:
         parts = [f"要求 {wish}" for wish in self.wishes]

@@ -26,7 +26,8 @@ class Clause:
 def organise(clauses: list[Clause], context: Context) -> Meaning:
     meaning = Meaning(subjects=[subject for clause in clauses for subject in clause.subjects])
     for clause in clauses:
-        meaning.commands.update(commands(clause.tokens, is_question=clause.operation is not None))
+        is_question = clause.operation is not None or any(m.kind == "policy" for m in clause.mentions)
+        meaning.commands.update(commands(clause.tokens, is_question=is_question))
         clause.operation = _operation(clause, clauses, meaning, context)
     for clause in clauses:
         if clause.operation == "list":
@@ -39,9 +40,7 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
         if clause.operation in (None, "list"):
             _add_wishes(meaning, clause, context, asking=asking)
     meaning.wishes = _merged(meaning.wishes)
-    meaning.shopping = any(c.has("GOODS") and c.has("WANT", "REC", "P", "V") for c in clauses) or (
-        not context.shopping and any(c.has("WANT") and c.has("V") for c in clauses)
-    )
+    meaning.shopping = any(_is_about_buying(clause, context) for clause in clauses)
     return meaning
 
 
@@ -156,13 +155,29 @@ def _question(clause: Clause, context: Context) -> Question | None:
     if not subjects and context.has_list and clause.operation in ("look_up", "verify"):
         subjects = [*filter(None, [described(clause.tokens, about)])]
     terms = list(dict.fromkeys(token.term for token in clause.tokens if token.term))
-    foreign = clause.has("N")
+    foreign = any(token.tag in ("noun", "action", "adjective", "purpose") for token in clause.tokens)
     judged = clause.has("HOW") or any(token.tag == "good" for token in clause.tokens)
-    if about or terms or subjects or clause.has("GOODS") or clause.operation in ("choose", "compare"):
-        return Question(clause.operation, about, subjects, terms, foreign)
-    if context.has_focus and not clause.has("YOU") and (clause.has("HAVE", "CAN") if foreign else judged):
-        return Question(clause.operation, about, subjects, terms, foreign)
+    is_general = context.has_focus and judged and not foreign and not clause.has("YOU")
+    if (
+        about
+        or terms
+        or subjects
+        or is_general
+        or clause.has("GOODS")
+        or clause.operation in ("choose", "compare")
+    ):
+        return Question(clause.operation, about, subjects, terms, foreign and not judged)
     return None
+
+
+def _is_about_buying(clause: Clause, context: Context) -> bool:
+    """想换个手机 and 送女朋友 set no condition, and still call for guiding."""
+    if clause.has("GOODS"):
+        return clause.has("WANT", "REC", "P", "V")
+    tags = {token.tag for token in clause.tokens}
+    return {"for", "purpose"} <= tags or (
+        not context.shopping and clause.has("WANT") and clause.has("V", "P")
+    )
 
 
 def _add_wishes(meaning: Meaning, clause: Clause, context: Context, *, asking: bool) -> None:

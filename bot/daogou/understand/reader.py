@@ -13,7 +13,7 @@ from daogou.understand.meaning import Context, Meaning
 from daogou.understand.organise import Clause, organise
 from daogou.understand.patterns import Match, PatternBase
 from daogou.understand.references import references
-from daogou.understand.relevance import is_off_topic, on_topic
+from daogou.understand.relevance import is_off_topic, may_be_of_a_product, on_topic
 from daogou.understand.scanner import Scanner
 from daogou.understand.tokens import Token
 from daogou.understand.tree import Node, TreeGrammar
@@ -86,7 +86,7 @@ class Reader:
                 Clause(each.tokens, mentions, subjects, each.match.pattern.answer if each.match else None)
             )
         meaning = organise(on_topic(clauses, context), context)
-        meaning.off_topic = is_off_topic(clauses)
+        meaning.off_topic, meaning.may_be_of_a_product = is_off_topic(clauses), may_be_of_a_product(clauses)
         return Reading(syntax, meaning, self._noun)
 
     def _analyse(self, tokens: list[Token]) -> Syntax:

@@ -26,6 +26,12 @@ def is_off_topic(clauses: Sequence[Clause]) -> bool:
     return not is_wish and any(clause.has("PN", "SP", "ADV", "DEG") or clause.operation for clause in clauses)
 
 
+def may_be_of_a_product(clauses: Sequence[Clause]) -> bool:
+    """Whether a question that no table knows could still be about the product in view, as 折痕明显吗 is."""
+    asked = [clause for clause in clauses if clause.operation in ("verify", "look_up", "follow_up")]
+    return bool(asked) and not any(clause.has("YOU", "PN", "SHOP", "HOWTO") for clause in clauses)
+
+
 def _has_wish_frame(clause: Clause) -> bool:
     return clause.has("WANT", "HAVE") and (clause.has("DE") or not clause.has("PN"))
 
@@ -72,7 +78,7 @@ def _is_chatter(clause: Clause) -> bool:
     borrowed = [
         m for m in clause.mentions if m.kind != "purpose" and (m.token.direction or not clause.operation)
     ]
-    return clause.has("N") and bool(borrowed)
+    return clause.has("N") and bool(borrowed) and len(borrowed) == len(clause.mentions)
 
 
 def _opens_shopping(clause: Clause) -> bool:
@@ -84,7 +90,7 @@ def _opens_shopping(clause: Clause) -> bool:
     foreign = any(t.category == "N" or t.tag in ("adjective", "action", "other") for t in clause.tokens)
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):
         return (clause.operation is not None or "order" in tags or "take" in tags) and not foreign
-    if "take" in tags and any(token.text == "用" for token in clause.tokens):
+    if "take" in tags and any(token.text.startswith("用") for token in clause.tokens):
         return True  # 买个查资料用的
     if not clause.mentions:
         return (clause.has("REC") or _asks_for_some(clause) or "more_items" in tags) and not foreign
