@@ -6,12 +6,13 @@ from types import SimpleNamespace
 
 import pytest
 
+from daogou.psr.lexicon import lexicon
 from daogou.psr.log import Dialogue, Exchange, Verdict
 from daogou.replay.compare import Replayer
 from daogou.replay.report import write_json, write_text
 from daogou.replay.summary import Summary
 
-SORRY, COMPLAINT = "没听懂", "答非所问"
+SORRY, ODD, COMPLAINT = "没听懂", "怪怪的", "答非所问"
 
 
 class Guide:
@@ -30,7 +31,9 @@ class Judge:
 
     def judge_reply(self, turns):
         assert len(turns) <= 3
-        return Verdict(turns[-1].bot.startswith(SORRY), 0, "other")
+        if turns[-1].bot == ODD:
+            return Verdict(True, 0.6, "other", (lexicon().cues["wording"],))
+        return Verdict(True, 1, "other", ("兜底",)) if SORRY in turns[-1].bot else Verdict(False, 0, "other")
 
     def judge_dialogue(self, dialogue):
         following = [turn.user for turn in dialogue.turns[1:]] + [""]
@@ -53,6 +56,7 @@ def compare(turns, replies):
         ("有三种颜色", None, "好的", "黑色和白色", "changed", False, False),
         ("预算多少", True, "好的", "有三种颜色", "mended", True, False),
         (SORRY, False, "好的", f"{SORRY}，请换个说法试试", "changed", False, True),
+        ("有三种颜色", None, "好的", ODD, "changed", False, False),
         ("", None, "好的", SORRY, "changed", False, True),
     ],
 )
@@ -73,14 +77,26 @@ def test_the_page_product_is_replayed_and_a_thumb_only_on_an_unchanged_reply():
     assert guide.heard == [("p1", None), (None, -1), (None, None)]
 
 
+def test_a_thumb_that_came_too_late_for_the_live_guide_is_not_replayed():
+    turns = [Exchange("问", "答", thumb=-1, extra={"flagged": flagged}) for flagged in (False, True, None)]
+    guide = Guide(["答"] * 3)
+    list(Replayer(guide, Judge(), {}).compare(Dialogue("c", turns)))
+    assert [thumb for _, thumb in guide.heard] == [None, None, -1]
+
+
+def test_the_complaint_about_a_mended_reply_cannot_regress():
+    turns = [Exchange("什么颜色", SORRY), Exchange(COMPLAINT, "为您转人工")]
+    assert [each.outcome for each in compare(turns, ["黑色", SORRY])] == ["mended", "changed"]
+
+
 @pytest.fixture
 def comparisons():
     turns = [
-        Exchange("一", SORRY),
         Exchange("\x1b[2J二", "乙", extra={"branch": "chat"}),
+        Exchange("一", SORRY),
         *[Exchange("三", "丙")] * 2,
     ]
-    return compare(turns, ["甲", SORRY, "丙", "丙"])
+    return compare(turns, [SORRY, "甲", "丙", "丙"])
 
 
 def test_a_mended_turn_does_not_hide_a_regression(comparisons):
@@ -91,8 +107,8 @@ def test_a_mended_turn_does_not_hide_a_regression(comparisons):
     assert report["outcomes"] == {"regressed": 1, "mended": 1, "changed": 0, "reworded": 0, "same": 2}
     assert report["branches"]["before"] == {"guide": 0, "answer": 0, "chat": 1, "unknown": 3}
     assert [(change["turn"], change["outcome"]) for change in report["changes"]] == [
-        (1, "mended"),
-        (2, "regressed"),
+        (1, "regressed"),
+        (2, "mended"),
     ]
 
 
