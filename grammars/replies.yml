@@ -12,6 +12,8 @@ between: "{label}{low}～{high}"
 at_least: "{label}{low}以上"
 at_most: "{label}{high}以内"
 without: 不要{values}
+and_others: "{first}等{count}种"
+line: "{name}系列"
 cares: 看重{aspect}
 no_price: 暂无报价
 levels: 入门水平|中等水平|中上水平|第一梯队
@@ -72,8 +74,9 @@ standing: "{spec}，在店里属于{level}水平"
 among: 有的，{spec}
 in_stock: 目前在售
 stock_unknown: 目前在售，具体库存请以商品页面为准
+no_such_variant: 没有{asked}的版本，这一款{spec}
 not_among: "{spec}，资料里没有写到“{asked}”"
-aspect_level: "{aspect}按参数在店里属于{level}（{specs}）"
+aspect_level: "{aspect}方面，按参数在店里属于{level}（{specs}）"
 only_specs: "{regret}。供您参考：{specs}"
 no_data: 店里没有它{label}方面的数据
 not_in_data: 抱歉，{model}的资料里没有这一项，我不能随口说。您可以问问别的配置，或者转人工确认。
@@ -94,7 +97,10 @@ advice: 综合配置来看，我更推荐{model}。
 advice_for: 您看重{cares}，我更推荐{model}。
 advice_by_price: 参数都列在下面了，{model}价格更合适。
 or_cheaper: 想省点钱的话，可以选{model}。
-wins_by: 是{models}，{spec}。
+wins_by: 论{label}，{models}更占优（{value}）
+wins_as_asked: "{models}{degree}{adjective}（{spec}）"
+degrees: 更|最
+gap: ，两款相差{gap}
 wins_on: 论{labels}，按参数是{models}更好。
 tie: 这几款的{labels}不相上下
 see_table: "{labels}各有不同，列在下面供您参考。"

@@ -69,6 +69,7 @@ naming:
     中兴: [axon]
   suffixes: [pro, max, plus, ultra, mini, se, air, turbo, lite, fe, edge, gt, rs, rsr, flip, fold, xs, xr,
              至尊版, 至尊, 青春版, 活力版, 竞速版, 典藏版, 元气版, 超级版, 至臻版, 非凡大师, 长续航版, 探索版, 高配版, 顶配版, 尊享版, 梦境版, 畅玩版]
+  short: {u: ultra, pm: promax, p: pro}
   plain: [标准版, 普通版, 基础版]
   optional: [galaxy, z, find, xperia, 手机, 5g版, 5g, 非凡大师, 保时捷设计, 保时捷版, 摄影师版]
   parents: {红米: 小米, iQOO: vivo, 荣耀: 华为, 一加: OPPO, 真我: OPPO}

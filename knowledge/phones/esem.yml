@@ -91,6 +91,7 @@ aspects:
     good: [最新, 最新款]
     bad: [老款, 旧款, 过时]
     formula: {released: 1}
+    graded: false
   overall:
     label: 综合表现
     praise: 配置全面

@@ -79,7 +79,7 @@ class Ranker:
     def similar(self, rows: Rows, product: Product) -> list[Product]:
         """The nearest in price and in the pack's highlights."""
         row = self._index.row(product)
-        distance = -0.3 * self._merit[rows]
+        distance = -0.6 * self._merit[rows]
         if number(product, PRICE):
             distance += 4 * np.abs(self._log_price[rows] - self._log_price[row])
         for key in self._index.pack.domain.highlights:

@@ -71,6 +71,8 @@ class Aspect(Schema):
     column: str | None = None
     # The specifications that an answer quotes; the formula's attributes by default.
     related: list[str] = []
+    # Whether an answer says where the product stands, or only quotes the specifications.
+    graded: bool = True
     # How a list praises a product that excels at it.
     praise: str = ""
     # What specifications cannot tell.
@@ -121,6 +123,8 @@ class Naming(Schema):
     suffixes: list[str] = []
     # Suffixes that mean the model with no suffix.
     plain: list[str] = []
+    # Short forms of suffixes.
+    short: dict[str, str] = {}
     # Words of a name that shoppers leave out.
     optional: list[str] = []
     # A sub-brand's parent, by whose name shoppers also call its models.

@@ -10,7 +10,7 @@ from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import say
 
 _REASONS = 3
-_COMMONPLACE = 0.95
+_COMMONPLACE = 0.88
 # Among products of a like price: the standing from which a figure is worth praising,
 # and below which it is worth a warning.
 _STRONG, _WEAK = 0.6, 0.35

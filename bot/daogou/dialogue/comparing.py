@@ -5,6 +5,7 @@ from statistics import fmean
 import numpy as np
 
 from daogou.catalog.constraint import Constraint
+from daogou.catalog.index import number
 from daogou.catalog.product import BRAND, PRICE, Product
 from daogou.catalog.ranking import OVERALL, Taste
 from daogou.dialogue.cards import plain_card
@@ -162,13 +163,37 @@ def _verdict(
     if not leaders:
         known = any(_cell(shop, product, key) for product in products for key in criteria)
         return None, say("see_table" if known else "cannot_compare", labels=labels)
-    figure = shop.describe.spec(leaders[0], next(iter(criteria))) if len(criteria) == 1 else None
-    models = "和".join(product.model for product in leaders)
+    key = next(iter(criteria))
     if len(leaders) == len(products):
-        return leaders[0], say("tie", labels=labels) + (f"，{figure}。" if figure else "。")
-    return leaders[0], say("wins_by", models=models, spec=figure) if figure else say(
-        "wins_on", models=models, labels=labels
-    )
+        same = shop.describe.spec(leaders[0], key) if len(criteria) == 1 else None
+        return leaders[0], "，".join(filter(None, [say("tie", labels=labels), same])) + "。"
+    if len(criteria) == 1 and key in leaders[0].attributes:
+        return leaders[0], _by_figure(shop, products, leaders, asked[0]) + "。"
+    return leaders[0], say("wins_on", models="和".join(product.model for product in leaders), labels=labels)
+
+
+def _by_figure(shop: Shop, products: list[Product], leaders: list[Product], asked: Mention) -> str:
+    key, describe = asked.key, shop.describe
+    models = "和".join(product.model for product in leaders)
+    if 0 < len(asked.adjective) <= 2:
+        # 轻 says what it is of; 大 needs its noun.
+        subject = models if asked.adjective == asked.token.text else models + asked.token.text
+        degree = options("degrees")[len(products) > 2]
+        words = say(
+            "wins_as_asked",
+            models=subject,
+            degree=degree,
+            adjective=asked.adjective,
+            spec=describe.value(leaders[0], key),
+        )
+    else:
+        words = say(
+            "wins_by", label=shop.index.label(key), models=models, value=describe.value(leaders[0], key)
+        )
+    figures = [figure for product in products if (figure := number(product, key)) is not None]
+    if len(products) == len(figures) == 2:
+        words += say("gap", gap=describe.figure(key, abs(figures[0] - figures[1])))
+    return words
 
 
 def _having(shop: Shop, products: list[Product], wanted: Mention) -> tuple[Product | None, str]:

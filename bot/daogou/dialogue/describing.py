@@ -5,9 +5,11 @@ from functools import lru_cache
 
 from daogou.catalog.columns import texts_of
 from daogou.catalog.constraint import Constraint, tidy
-from daogou.catalog.index import Index, number
+from daogou.catalog.index import MODEL, Index, number
 from daogou.catalog.product import BRAND, PRICE, Product
 from daogou.dialogue.wording import say
+
+_MOST_NAMED = 6
 
 
 class Describer:
@@ -73,6 +75,10 @@ class Describer:
             return label if constraint.flag else (opposites[0] if opposites else say("without", values=label))
         if constraint.any_of or constraint.none_of:
             wanted = "或".join(constraint.any_of)
+            if len(constraint.any_of) > _MOST_NAMED:
+                wanted = say("and_others", first=constraint.any_of[0], count=len(constraint.any_of))
+            if key == MODEL and wanted:
+                return say("line", name=wanted.title())
             parts = [wanted if key == BRAND or not wanted else say("named", label=label, value=wanted)]
             parts += [say("without", values="、".join(constraint.none_of))] if constraint.none_of else []
             return "，".join(filter(None, parts))

@@ -26,7 +26,7 @@ def fact(shop: Shop, product: Product, topic: Mention, *, verifying: bool) -> tu
         return "，".join([say("no_data", label=shop.index.label(key)), *related]), False
     if product.attributes[key] is False:
         return spec, True
-    if verifying:
+    if verifying or topic.constraint:
         spec = _verdict(shop, product, topic, spec)
     variants = _other_variants(shop, product) if key in (shop.pack.domain.pair or ()) else ""
     return "，".join([spec, *related]) + variants, True
@@ -55,7 +55,7 @@ def _aspect(shop: Shop, product: Product, key: str) -> tuple[str, bool]:
     if judged is None:
         regret = aspect.caveat or say("no_data", label=aspect.label)
         return (say("only_specs", regret=regret, specs=specs) if specs else regret), False
-    words = say("aspect_level", aspect=aspect.label, level=judged, specs=specs)
+    words = say("aspect_level", aspect=aspect.label, level=judged, specs=specs) if aspect.graded else specs
     return (f"{words}。{aspect.caveat}" if aspect.caveat else words), True
 
 

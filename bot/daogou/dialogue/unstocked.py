@@ -66,7 +66,7 @@ def _missing_makers(shop: Shop, meaning: Meaning) -> list[str]:
 def _near_name(shop: Shop, name: Name) -> list[Product]:
     """The model's own siblings, then the best of its line, then of its brand."""
     brand = {BRAND: Constraint(any_of=(name.brand,))} if name.brand else {}
-    stems = [stem for stem in (_GENERATION.findall(name.core) or [("",)])[0] if stem]
+    stems = [stem for stem in (_GENERATION.findall(name.core) or [("",)])[0] if len(stem) > 1]
     near: dict[str, Product] = {}
     for constraints in filter(
         None, [*(brand | {MODEL: Constraint(any_of=(stem,))} for stem in stems), brand]

@@ -102,6 +102,8 @@ def _set_value(shop: Shop, table: LiveTable, wish: Mention) -> None:
     elif old and not new.any_of:
         new = old.completed_by(new)
     _hold(table, wish.key, new)
+    if wish.token.name and wish.token.name.brand and new.any_of:
+        _hold(table, BRAND, Constraint(any_of=(wish.token.name.brand,)))
     # A product line belongs to one brand, so a new line or brand replaces the other.
     rival = {BRAND: MODEL, MODEL: BRAND}.get(wish.key)
     if rival in table.conditions and not len(

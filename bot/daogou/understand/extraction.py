@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from daogou.catalog.columns import TextColumn
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import Index
 from daogou.understand.amounts import Amounts
@@ -64,7 +65,22 @@ class Extractor:
         adjective = _adjective(clause, place) if token.aspect else None
         if token.aspect and adjective is not None and clause[adjective].tag == "good":
             return Mention(token.aspect, "aspect", token, adjective, None, 1, _degree(clause, adjective))
-        return Mention(token.keys[0], "value", token, place, token.constraint)
+        is_floor = any(after.tag == "at_least_after" for after in clause[place + 1 : place + 3])
+        floor = self._tier_and_above(token) if is_floor else None
+        return Mention(token.keys[0], "value", token, place, floor or token.constraint)
+
+    def _tier_and_above(self, token: Token) -> Constraint | None:
+        """A named value with 以上 is every value in the catalogue whose tier is as high."""
+        tiers = self._pack.esem.tiers.get(token.keys[0])
+        if not (tiers and token.constraint and token.constraint.any_of):
+            return None
+        floor = TextColumn([token.constraint.any_of[0]]).tiers(tiers)[0]
+        column = self._index.texts(token.keys[0])
+        scores = TextColumn([[*cell] for cell in column.distinct]).tiers(tiers)
+        above = sorted(
+            (score, cell[0]) for score, cell in zip(scores, column.distinct, strict=True) if score >= floor
+        )
+        return Constraint(any_of=tuple(value for _, value in above)) if above else None
 
     def _noun(self, clause: Sequence[Token], place: int) -> Mention:
         token, key = clause[place], clause[place].keys[0]
@@ -101,6 +117,7 @@ class Extractor:
         """Work a refusal into the mention, so that what is left says what the shopper does want."""
         refused = mention.stance == "refused"
         if mention.kind == "quality":
+            mention.adjective = clause[mention.place].text
             too = _is_excessive(clause, mention.place) or (not refused and self._is_grumble(clause, mention))
             if refused or too:
                 mention.direction = -mention.direction

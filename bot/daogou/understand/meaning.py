@@ -57,6 +57,8 @@ class Mention:
     stance: Stance = "wanted"
     # A figure to add to the present bound, as in 再加五百.
     shift: float = 0
+    # The adjective that gave the direction, for a reply to echo.
+    adjective: str = ""
 
     def __str__(self) -> str:
         detail = self.constraint.as_json() if self.constraint else {1: "+", -1: "-", 0: ""}[self.direction]

@@ -23,6 +23,7 @@ _CODE_START = re.compile(r"(?<![a-z\d.+])(?:[a-z]{1,8} ?\d|\d{1,3} ?[a-z])")
 _AFTER_BRAND = re.compile(r" ?(?:的(?=[a-z\d]))?")
 _LINK = re.compile(r" ?(?:和|跟|与|还是|或者|或|、|vs|比) ?")
 _LINE = re.compile(r" ?([a-z]+|[\u4e00-\u9fff]{2})? ?系列")
+_SHORT_SUFFIX = re.compile(r"(?<=\d)[a-z]+$")
 _LONGEST_NAME = 40
 
 
@@ -31,6 +32,7 @@ class Names:
         self._amounts = amounts
         self._vocabulary = vocabulary
         naming = index.pack.domain.naming
+        self._short = naming.short
         self._parents = naming.parents
         brand_words = [word for word, token in vocabulary.items() if token.category == "BRAND"]
         self._leading_brand = re.compile(rf"^(?:[(]?{any_word(brand_words)}[)]? ?)+")
@@ -101,7 +103,7 @@ class Names:
         self, text: str, start: int, at: int, brand: str | None, word_ends: Mapping[int, int]
     ) -> Span[Token] | None:
         if (line := _LINE.match(text, at)) and line[1] and (brand or line[1] in self._series):
-            return start, line.end(), _line_token(text[start : line.end()], line[1])
+            return start, line.end(), _line_token(text[start : line.end()], line[1], brand)
         end, core = self._longest_core(text, at, brand)
         run = self._run.match(text, at)
         if run and run.end() > end and self._is_name(text, run, brand, word_ends):
@@ -112,7 +114,10 @@ class Names:
         if not end:
             if not series:
                 return None
-            return start, at + len(series), _line_token(text[start : at + len(series)], series)
+            return start, at + len(series), _line_token(text[start : at + len(series)], series, brand)
+        short = _SHORT_SUFFIX.search(core)
+        if short and short[0] in self._short and not self._models(core, brand):
+            core = core[: short.start()] + self._short[short[0]]
         models = self._models(core, brand)
         name = Name(models, brand or self._series.get(series or ""), core)
         # A bare code that the shop does not stock may be anything.
@@ -178,8 +183,10 @@ def _is_telling(core: str) -> bool:
     return len(core) > 1 and not is_word(core)
 
 
-def _line_token(text: str, series: str) -> Token:
-    return Token(text, "BRAND", "value", (MODEL,), constraint=Constraint(any_of=(series,)))
+def _line_token(text: str, series: str, brand: str | None) -> Token:
+    return Token(
+        text, "BRAND", "line", (MODEL,), constraint=Constraint(any_of=(series,)), name=Name((), brand, series)
+    )
 
 
 def _as_digits(spelt: re.Match[str]) -> str:

@@ -156,7 +156,7 @@ def _question(clause: Clause, context: Context) -> Question | None:
         subjects = [*filter(None, [described(clause.tokens, about)])]
     terms = list(dict.fromkeys(token.term for token in clause.tokens if token.term))
     foreign = any(token.tag in ("noun", "action", "adjective", "purpose") for token in clause.tokens)
-    judged = clause.has("HOW") or any(token.tag == "good" for token in clause.tokens)
+    judged = clause.has("HOW") or any(token.tag in ("good", "why") for token in clause.tokens)
     is_general = context.has_focus and judged and not foreign and not clause.has("YOU")
     if (
         about

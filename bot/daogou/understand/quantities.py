@@ -100,8 +100,8 @@ class Quantities:
             return Constraint(min=low, max=high)
         if bound == "over":
             return Constraint(min=low, max=round(high * (1 + 2 * concept.tolerance), 2))
-        # A range as narrow as 两千七八 is as loose as 左右, less what it already spans.
-        spread = max(0, concept.tolerance - (high - low) / high) if high else 0
+        # A range as narrow as 两千七八 is widened, by half as much as 左右.
+        spread = max(0, concept.tolerance / (1 if low == high else 2) - (high - low) / high) if high else 0
         digits = 0 if low >= 50 else 2
         return Constraint(min=round(low * (1 - spread), digits), max=round(high * (1 + spread), digits))
 

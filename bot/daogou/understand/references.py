@@ -21,6 +21,11 @@ def references(clause: Sequence[Token], mentions: list[Mention], context: Contex
         if place in owned or (is_pronoun and place - 1 in places):
             continue
         selector = _selector(clause, place, mentions) if is_pronoun and context.has_list else None
+        if is_pronoun and context.has_list and not selector:
+            # 那个某某的
+            selector = next(
+                (m for m in mentions if m.place == place + 1 and m.key == BRAND and m.constraint), None
+            )
         if selector:
             mentions.remove(selector)
         found.append(Reference(token, selector, is_refused(clause, place)))

@@ -48,7 +48,9 @@ def is_refused(clause: Sequence[Token], place: int) -> bool:
     """Whether a negation reaches a token that is no mention, such as a command or a product."""
     before = next((token for token in reversed(clause[:place]) if token.category not in _TRANSPARENT), None)
     after = [token for token in clause[place + 1 :] if token.category not in ("ADV", "SP", "BA", "DE")]
-    return (before is not None and before.category == "NEG") or (len(after) == 1 and after[0].tag == "dont")
+    return (before is not None and before.category == "NEG") or (
+        len(after) == 1 and after[0].tag in ("dont", "any")
+    )
 
 
 def _has_user(clause: Sequence[Token], place: int) -> bool:
