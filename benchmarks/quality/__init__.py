@@ -1,0 +1,1 @@
+"""How well the guide understands and sells: `python -m benchmarks.quality SHARED_DIR`."""
