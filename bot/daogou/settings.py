@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, NamedTuple, get_origin
 from pydantic import AfterValidator, BaseModel, Field, IPvAnyNetwork, PositiveInt, ValidationError
 
 from daogou.errors import DaogouError
-from daogou.files.yaml_file import Schema, read_yaml
+from daogou.files.yaml_file import Schema, first_fault, read_yaml
 from daogou.resources import resource
 
 MIN_KEY_LENGTH = 16
@@ -102,11 +102,10 @@ def load_settings(config: str | Path | None = None, overrides: Mapping[str, Any]
     try:
         return Settings.model_validate(nested)
     except ValidationError as error:
-        first = error.errors()[0]
-        place = ".".join(map(str, first["loc"]))
+        place, fault = first_fault(error)
         key = next(key for key in _KEYS if f"{place}.".startswith(f"{key}."))
         source = latest[key].source if key in latest else resource("config.yml")
-        raise DaogouError(f"{source}：{key}：{first['msg']}") from error
+        raise DaogouError(f"{source}：{key}：{fault}") from error
 
 
 def _keys(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, Any]]:

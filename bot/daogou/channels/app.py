@@ -1,66 +1,72 @@
-"""One worker's ASGI application: every route on one port."""
+"""One worker's ASGI application.
 
+It starts with `/ws` and `/healthz` alone, so that after a restart shoppers' sockets are answered without
+waiting for FastAPI and the console to load. The first request for anything else loads those.
+"""
+
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from importlib import import_module
-from importlib.metadata import version
 from logging import INFO
 from typing import Any
 
-from fastapi import APIRouter, Depends, FastAPI, Response
-from prometheus_client import CONTENT_TYPE_LATEST
+from starlette.applications import Starlette
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
+from starlette.routing import Route, WebSocketRoute
+from starlette.types import ASGIApp, Receive, Scope, Send
 
-from daogou.channels import api_conversations, api_products, demo, metrics, static, websocket
-from daogou.channels.access import HubDep, require_key
-from daogou.channels.body_limit import BodyLimit
-from daogou.channels.failures import Error, handle_failures
+from daogou.channels import websocket
+from daogou.channels.failures import error_response
 from daogou.channels.hub import Hub
 from daogou.channels.json_log import log
+from daogou.store.refusal import Refusal
 from daogou.store.service import Service
 
-_operations = APIRouter(tags=["operations"])
 
-
-@_operations.get("/healthz", responses={503: {"model": Error}})
-async def health(hub: HubDep) -> dict[str, str]:
-    """200 while this worker can reach its database."""
-    await hub.run(hub.service.db.ping)
-    return {"status": "ok"}
-
-
-@_operations.get("/metrics", response_class=Response)
-def read_metrics() -> Response:
-    """Prometheus' text format."""
-    return Response(metrics.report(), media_type=CONTENT_TYPE_LATEST)
-
-
-def create_app(service: Service, key: str) -> FastAPI:
+def create_app(service: Service, key: str) -> Starlette:
     """The application closes the service when it stops."""
-    hub, settings = Hub(service), service.settings
+    hub = Hub(service)
 
     @asynccontextmanager
-    async def lifespan(_: FastAPI) -> AsyncIterator[dict[str, Any]]:
+    async def lifespan(_: Starlette) -> AsyncIterator[dict[str, Any]]:
         async with hub.running():
             log(INFO, "started", domain=service.pack.domain.name, products=len(service.edition.products))
-            yield {"limits": settings.limits}
+            yield {"limits": service.settings.limits}
         log(INFO, "stopped")
 
-    # FastAPI's documentation pages load scripts from other hosts, so only /openapi.json is served.
-    app = FastAPI(title="Daogou", version=version("daogou"), lifespan=lifespan, docs_url=None, redoc_url=None)
-    app.state.hub, app.state.key = hub, key
-    app.add_middleware(BodyLimit, limit=settings.limits.body_bytes)
-    handle_failures(app)
-    app.router.add_websocket_route("/ws", websocket.endpoint)
-    errors: dict[int | str, dict[str, Any]] = {"4XX": {"model": Error}, "5XX": {"model": Error}}
-    for keyed in (api_conversations.router, api_products.router):
-        app.include_router(keyed, prefix="/api", dependencies=[Depends(require_key)], responses=errors)
-    for router in (_operations, static.router):
-        app.include_router(router)
-    for name in ("rasa_rest", "console"):
-        try:
-            app.include_router(import_module(f"daogou.channels.{name}").router)
-        except (ImportError, AttributeError) as error:
-            log(INFO, f"skipped {name}: {error}")
-    if settings.server.demo:
-        app.include_router(demo.router)
+    routes = [
+        WebSocketRoute("/ws", websocket.endpoint),
+        Route("/healthz", _health),
+        Route("/{path:path}", _OtherRoutes(hub, key)),
+    ]
+    app = Starlette(routes=routes, lifespan=lifespan)
+    app.state.hub = hub
     return app
+
+
+async def _health(request: Request) -> Response:
+    hub: Hub = request.app.state.hub
+    try:
+        await hub.run(hub.service.db.ping)
+    except Refusal as refusal:
+        return error_response(refusal)
+    return JSONResponse({"status": "ok"})
+
+
+class _OtherRoutes:
+    def __init__(self, hub: Hub, key: str) -> None:
+        self._hub = hub
+        self._key = key
+        self._loading = asyncio.Lock()
+        self._app: ASGIApp | None = None
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async with self._loading:
+            self._app = self._app or await asyncio.to_thread(self._load)
+        await self._app({**scope, "path_params": {}}, receive, send)
+
+    def _load(self) -> ASGIApp:
+        from daogou.channels.http_app import create_http_app
+
+        return create_http_app(self._hub, self._key)

@@ -2,15 +2,12 @@
 
 from logging import ERROR, WARNING
 
-from fastapi import FastAPI, Request
-from fastapi.exceptions import RequestValidationError
-from fastapi.responses import JSONResponse
-from pydantic import BaseModel
 from starlette.exceptions import HTTPException
+from starlette.responses import JSONResponse
 
 from daogou.channels import metrics
 from daogou.channels.json_log import log
-from daogou.channels.wire import error_fields, explain
+from daogou.channels.wire import error_fields
 from daogou.errors import DaogouError
 from daogou.store.refusal import Code, Refusal
 
@@ -18,7 +15,6 @@ _STATUS: dict[Code, int] = {
     "unauthorized": 401,
     "not_found": 404,
     "bad_token": 404,
-    "conversation_full": 409,
     "too_large": 413,
     "bad_request": 422,
     "message_too_long": 422,
@@ -31,12 +27,6 @@ _FRAMEWORK_WORDS = {
     404: "没有这个地址。",
     405: "这个地址不支持这种请求方法。",
 }
-
-
-class Error(BaseModel):
-    code: str
-    message: str
-    retry_after: int | None = None
 
 
 def told(error: Exception) -> Refusal:
@@ -53,16 +43,9 @@ def told(error: Exception) -> Refusal:
     return refusal
 
 
-def handle_failures(app: FastAPI) -> None:
-    for kind in (DaogouError, RequestValidationError, HTTPException, Exception):
-        app.add_exception_handler(kind, _respond)
-
-
-async def _respond(_: Request, error: Exception) -> JSONResponse:
+def error_response(error: Exception) -> JSONResponse:
     status, headers = None, {}
-    if isinstance(error, RequestValidationError):
-        error = Refusal("bad_request", explain(error.errors()))
-    elif isinstance(error, HTTPException):
+    if isinstance(error, HTTPException):
         status, headers = error.status_code, dict(error.headers or {})
         codes = [code for code, its in _STATUS.items() if its == status]
         error = Refusal(codes[0] if codes else "bad_request", _FRAMEWORK_WORDS.get(status, error.detail))

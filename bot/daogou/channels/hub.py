@@ -39,7 +39,7 @@ class Hub:
         self.starts = Rate(unless_lifted(limits.conversations_per_minute), "新开对话")
         self.messages = Rate(unless_lifted(limits.messages_per_minute), "发送")
         self.resumptions = Rate(unless_lifted(limits.messages_per_minute), "重新连接")
-        self._max_turns = unless_lifted(limits.turns_per_conversation)
+        self.max_turns = unless_lifted(limits.turns_per_conversation)
         self._waiting: asyncio.Queue[tuple[Message, asyncio.Future[Answer]]] = asyncio.Queue()
 
     @asynccontextmanager
@@ -76,7 +76,7 @@ class Hub:
                 continue
             messages = [message for message, _ in batch]
             try:
-                outcomes = await loop.run_in_executor(thread, self.service.take, messages, self._max_turns)
+                outcomes = await loop.run_in_executor(thread, self.service.take, messages)
             except Exception as error:
                 # Those behind would each wait for the same failure in turn.
                 batch += self._drain(self._waiting.qsize())

@@ -11,12 +11,12 @@ from contextlib import suppress
 from functools import partial
 
 import uvicorn
-from fastapi import FastAPI
+from starlette.applications import Starlette
 
 from daogou.channels import metrics
-from daogou.channels.access import stored_key
 from daogou.channels.app import create_app
 from daogou.channels.json_log import log_config
+from daogou.channels.key_file import stored_key
 from daogou.channels.transport import OVERSIZE_FACTOR, GuardedProtocol
 from daogou.errors import DaogouError
 from daogou.settings import Settings
@@ -32,8 +32,7 @@ def run(settings: Settings) -> None:
     port = _free_port(server.host, server.port)
     _allow_many_sockets()
     # Built here even for other workers, so that a bad pack or model is one plain error.
-    service = Service(settings)
-    service.sync()
+    service = _ready_service(settings)
     if server.workers > 1 and service.db.in_memory:
         raise DaogouError("内存数据库不能由多个进程共用：请换成文件，或去掉 --workers")
     key = _key(settings)
@@ -56,7 +55,7 @@ def run(settings: Settings) -> None:
     # uvicorn raises the signal again once it has shut down; being asked to stop is no failure.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     if server.workers == 1:
-        serve(_settled(create_app(service, key)), workers=1)
+        serve(create_app(service, key), workers=1)
         return
     service.close()
     with tempfile.TemporaryDirectory(prefix="daogou-metrics-") as folder:
@@ -64,17 +63,18 @@ def run(settings: Settings) -> None:
         serve(f"{__name__}:worker_app", factory=True, workers=server.workers)
 
 
-def worker_app() -> FastAPI:
+def worker_app() -> Starlette:
     settings = Settings.model_validate_json(os.environ[_HANDED_DOWN])
+    return create_app(_ready_service(settings), _key(settings))
+
+
+def _ready_service(settings: Settings) -> Service:
     service = Service(settings)
-    service.sync()
-    return _settled(create_app(service, _key(settings)))
-
-
-def _settled(app: FastAPI) -> FastAPI:
-    # What start-up built lives as long as the process; walking it would make each full collection a stall.
+    # Modules and the pack last as long as the process, so collections need not walk them. An engine does not.
     gc.freeze()
-    return app
+    service.sync()
+    gc.enable()
+    return service
 
 
 def _key(settings: Settings) -> str:

@@ -17,6 +17,7 @@ from daogou.store.service import Service
 from daogou.store.turns import Message
 
 _PROMPT = "你 › "
+_SPEAKER = ("导购 › ", "bold cyan")
 _QUIT = {"/quit", "/exit", "quit", "exit", "退出"}
 # A product's name must not be able to drive the terminal.
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -43,7 +44,9 @@ def _welcome(console: Console, service: Service) -> None:
     if edition.is_sample and domain.sample_notice:
         console.print(_plain(domain.sample_notice, "dim"))
     console.print("输入“退出”或按 Ctrl-D 结束。\n", style="dim")
-    _show(console, edition.greeting)
+    console.print(
+        Text.assemble(_SPEAKER, _plain(f"您好，想挑什么样的{domain.nouns[0]}？说说预算和需求就行。\n"))
+    )
 
 
 def _typed(console: Console) -> Iterator[str]:
@@ -69,7 +72,7 @@ def _show(console: Console, reply: Reply) -> None:
     text.highlight_words([_CONTROL.sub("", card.name) for card in reply.products], "bold")
     text.highlight_regex(r"\d+(\.\d+)? ?元", "yellow")
     # The terminal folds long lines: rich would break them only at spaces, which Chinese seldom has.
-    console.print(Text.assemble(("导购 › ", "bold cyan"), text), soft_wrap=True)
+    console.print(Text.assemble(_SPEAKER, text), soft_wrap=True)
     if reply.comparison:
         console.print(_comparison(reply.comparison))
         if reply.tail:

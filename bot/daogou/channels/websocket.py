@@ -10,7 +10,6 @@ from pydantic import Field, TypeAdapter, ValidationError
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from daogou.channels import metrics
-from daogou.channels.access import origin_allowed
 from daogou.channels.failures import told
 from daogou.channels.hub import Hub
 from daogou.channels.json_log import log
@@ -77,8 +76,10 @@ def too_large(limit: int) -> Refusal:
 
 
 def _check_origin(socket: WebSocket, hub: Hub) -> None:
-    origin = socket.headers.get("origin")
-    if not origin_allowed(origin, socket.headers.get("host", ""), hub.service.settings.server.origins):
+    """Only browsers send an origin, and the server's own pages are always let in."""
+    origin, host = socket.headers.get("origin"), socket.headers.get("host", "").lower()
+    allowed = [*hub.service.settings.server.origins, f"http://{host}", f"https://{host}"]
+    if origin is not None and "*" not in allowed and origin.lower() not in allowed:
         log(WARNING, "origin_not_allowed", origin=ascii(origin)[1:-1][:200])
         raise Refusal("origin_not_allowed", "这个网站还不能使用导购：请店家把它加入设置项 server.origins。")
 
@@ -138,7 +139,6 @@ class _Session:
             token = hello.token
             name, turns = await self._resume(token, hello.after or 0)
         self._conversation = name
-        greeting = self._service.edition.greeting
         return _frame(
             "ready",
             token=token,
@@ -146,8 +146,6 @@ class _Session:
             turns=turn_list(turns),
             shop=self._service.settings.shop.name,
             noun=self._service.pack.domain.nouns[0],
-            greeting=greeting.text,
-            suggestions=greeting.suggestions,
             max_length=MAX_MESSAGE_LENGTH,
         )
 
@@ -162,7 +160,8 @@ class _Session:
         return name, turns
 
     async def _message(self, frame: _Message) -> str:
-        message = Message(self._current(), frame.text, frame.product, frame.id, _CHANNEL, may_start=False)
+        message = Message(self._current(), frame.text, frame.product, frame.id, _CHANNEL)
+        message.may_start, message.max_turns = False, self._hub.max_turns
         answer = await self._hub.say(message)
         return with_reply({"type": "reply", "id": frame.id, "user": answer.user}, answer.json)
 

@@ -1,5 +1,6 @@
 """`daogou serve`."""
 
+import gc
 from typing import Annotated
 
 import typer
@@ -17,6 +18,8 @@ def serve(
     domain: DomainOption = None,
 ) -> None:
     """启动服务：演示商城、聊天组件、WebSocket 与 HTTP 接口、运营后台。"""
+    # Start-up makes little garbage, so looking for it only takes time. The server turns this back on.
+    gc.disable()
     own = {
         "server.host": host,
         "server.port": port,

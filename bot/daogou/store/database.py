@@ -3,15 +3,19 @@
 import threading
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection, Table, exc, inspect, text
-from sqlalchemy.dialects import postgresql, sqlite
 
 from daogou.errors import DaogouError
 from daogou.store.connecting import connect, parse_url, sqlite_file
 from daogou.store.refusal import Refusal
 from daogou.store.tables import REVISION, REVISION_TABLE
+
+if TYPE_CHECKING:
+    from sqlalchemy.dialects import postgresql, sqlite
 
 _MIGRATION_LOCK = int.from_bytes(b"daogou")
 
@@ -54,9 +58,11 @@ class Database:
             cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
             raise Refusal("unavailable", f"数据库 {self._name} 无法使用：{cause}") from error
 
-    def insert(self, table: Table) -> postgresql.Insert | sqlite.Insert:
+    def insert(self, table: Table) -> "postgresql.Insert | sqlite.Insert":
         """An INSERT that can take ON CONFLICT."""
-        return sqlite.insert(table) if self._is_sqlite else postgresql.insert(table)
+        dialect = import_module(f"sqlalchemy.dialects.{self._engine.dialect.name}")
+        statement: postgresql.Insert | sqlite.Insert = dialect.insert(table)
+        return statement
 
     def ping(self) -> None:
         with self.read() as connection:

@@ -7,13 +7,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 from daogou.catalog.pack import load_pack
 from daogou.catalog.product import Product
 from daogou.dialogue.engine import Engine, Turn
 from daogou.dialogue.live_table import LiveTable
-from daogou.dialogue.reply import Reply
+from daogou.psr.detector import Detector
 from daogou.settings import Settings
 from daogou.store.catalogue import CatalogueStore
 from daogou.store.conversations import ConversationStore
@@ -22,9 +22,6 @@ from daogou.store.domain_row import DomainRow, DomainState
 from daogou.store.interest import SharedInterest
 from daogou.store.refusal import Refusal
 from daogou.store.turns import Answer, Message, TurnStore
-
-if TYPE_CHECKING:
-    from daogou.psr.detector import Detector
 
 SYNC_SECONDS = 0.25
 
@@ -38,11 +35,6 @@ class Edition:
     is_sample: bool
     products: Sequence[Product]
     engine: Engine
-
-    @cached_property
-    def greeting(self) -> Reply:
-        """What an empty chat window shows. It is no turn of any conversation."""
-        return self.engine.turn(LiveTable(), "你好").reply
 
 
 class Service:
@@ -63,12 +55,8 @@ class Service:
         self._next_sync = 0.0
 
     @cached_property
-    def detector(self) -> "Detector | None":
-        if not self.settings.detector.enabled:
-            return None
-        from daogou.psr.detector import Detector
-
-        return Detector.load(self.settings.detector.model)
+    def detector(self) -> Detector | None:
+        return Detector.load(self.settings.detector.model) if self.settings.detector.enabled else None
 
     @property
     def edition(self) -> Edition:
@@ -116,13 +104,13 @@ class Service:
             raise outcome
         return outcome
 
-    def take(self, messages: Sequence[Message], max_turns: int | None = None) -> list[Answer | Exception]:
+    def take(self, messages: Sequence[Message]) -> list[Answer | Exception]:
         engine = self.engine
 
         def think(table: LiveTable, text: str, product: str | None, thumb: int | None) -> Turn:
             return engine.turn(table, text, product, interest=self.interest, thumb=thumb)
 
-        outcomes = self._turns.take(messages, think, max_turns)
+        outcomes = self._turns.take(messages, think)
         if not self.settings.learning.frozen:
             for outcome in outcomes:
                 if isinstance(outcome, Answer) and outcome.turn and outcome.turn.rewards:

@@ -1,24 +1,43 @@
 """The schema. A change here needs a migration and a new `REVISION`. Times are Unix seconds."""
 
+import zlib
+
 from sqlalchemy import (
     JSON,
     BigInteger,
     Boolean,
     Column,
+    Dialect,
     Double,
     ForeignKey,
     Index,
     Integer,
+    LargeBinary,
     MetaData,
     SmallInteger,
     Table,
     Text,
+    TypeDecorator,
     UniqueConstraint,
 )
 
 REVISION = "1"
 # Not Alembic's default name, which a shop's own application may be using in the same database.
 REVISION_TABLE = "daogou_revision"
+
+
+class PackedText(TypeDecorator[str]):
+    """Text that is stored zlib-compressed. Cards repeat their keys, so a reply shrinks severalfold."""
+
+    impl = LargeBinary
+    cache_ok = True
+
+    def process_bind_param(self, value: str | None, dialect: Dialect) -> bytes | None:
+        return None if value is None else zlib.compress(value.encode(), 1)
+
+    def process_result_value(self, value: bytes | None, dialect: Dialect) -> str | None:
+        return None if value is None else zlib.decompress(value).decode()
+
 
 metadata = MetaData()
 
@@ -107,7 +126,7 @@ turns = Table(
     Column("user_text", Text, nullable=False),
     Column("bot_text", Text, nullable=False),
     # The whole reply as JSON. It is last because SQLite reads a row only as far as a query needs.
-    Column("reply", Text, nullable=False),
+    Column("reply", PackedText, nullable=False),
     UniqueConstraint("conversation_id", "message_id", name="turns_message"),
     Index("turns_created", "created_at"),
 )

@@ -49,6 +49,7 @@ class Message:
     channel: str = "python"
     # False where only a token may start the conversation.
     may_start: bool = True
+    max_turns: int | None = None
 
     def __post_init__(self) -> None:
         checked_id(self.conversation, "conversation")
@@ -112,16 +113,14 @@ class TurnStore:
         self._domain = domain
         self._start = db.insert(conversations).on_conflict_do_nothing()
 
-    def take(
-        self, messages: Sequence[Message], think: Think, max_turns: int | None = None
-    ) -> list[Answer | Exception]:
+    def take(self, messages: Sequence[Message], think: Think) -> list[Answer | Exception]:
         """Each message's answer, once committed, or what went wrong with that message alone."""
         outcomes: list[Answer | Exception] = []
         with self._db.write() as connection:
             batch = self._lock(connection, messages)
             for message in messages:
                 try:
-                    outcomes.append(_answer(batch, message, think, max_turns))
+                    outcomes.append(_answer(batch, message, think))
                 except Exception as error:
                     outcomes.append(error)
             writes = (_ADD, batch.added), (_JUDGE, batch.verdicts), (_MOVE, list(batch.moved.values()))
@@ -143,14 +142,14 @@ class TurnStore:
         return _Batch(heads, {(of, id_): Answer(user, reply) for of, id_, user, reply in stored})
 
 
-def _answer(batch: _Batch, message: Message, think: Think, max_turns: int | None) -> Answer:
+def _answer(batch: _Batch, message: Message, think: Think) -> Answer:
     head = batch.heads.get(message.conversation)
     if head is None:
         raise no_conversation()
     if earlier := batch.answered.get((head.id, message.id)):
         return Answer(earlier.user, earlier.json)
-    if max_turns and head.turn_count >= max_turns:
-        raise Refusal("conversation_full", f"这段对话已满 {max_turns} 轮，请开始新的对话。")
+    if message.max_turns and head.turn_count >= message.max_turns:
+        raise Refusal("conversation_full", f"这段对话已满 {message.max_turns} 轮，请开始新的对话。")
     # Masked before the engine reads it, since the live-table keeps the last message.
     text = _storable(message.text)
     table = LiveTable.loads(head.live_table) if head.live_table else LiveTable()

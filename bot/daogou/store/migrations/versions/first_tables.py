@@ -69,7 +69,8 @@ def _turns() -> None:
         sa.Column("label", sa.Boolean),
         sa.Column("unmet", sa.Text),
         sa.Column("product", sa.Text),
-        *_required_text("user_text", "bot_text", "reply"),
+        *_required_text("user_text", "bot_text"),
+        sa.Column("reply", sa.LargeBinary, nullable=False),
         sa.UniqueConstraint("conversation_id", "message_id", name="turns_message"),
     )
     op.create_index("turns_created", "turns", ["created_at"])

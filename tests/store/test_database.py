@@ -1,0 +1,79 @@
+import subprocess
+import sys
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+from sqlalchemy import inspect, text
+
+from daogou import DaogouError
+from daogou.store.database import Database, open_database
+from daogou.store.tables import REVISION, REVISION_TABLE, metadata
+from tests.databases import open_service
+
+
+def test_the_migrations_build_the_declared_schema(url):
+    db = open_database(url)
+    assert db.revision() == REVISION
+    with db.read() as connection:
+        context = MigrationContext.configure(connection, opts={"version_table": REVISION_TABLE})
+        assert compare_metadata(context, metadata) == []
+    db.close()
+
+
+def test_processes_that_start_at_once_all_get_the_schema(url):
+    script = (
+        "import sys, alembic.command; from daogou.store.database import open_database;"
+        "print(flush=True); input(); print(open_database(sys.argv[1]).revision())"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    starters = [subprocess.Popen([sys.executable, "-c", script, url], **pipes) for _ in range(3)]
+    for starter in starters:
+        starter.stdout.readline()
+    for starter in starters:
+        print(file=starter.stdin, flush=True)
+    assert [starter.communicate()[0].strip() for starter in starters] == [REVISION] * 3
+
+
+def test_a_database_from_a_later_release_is_refused(url):
+    db = open_database(url)
+    with db.write() as connection:
+        connection.execute(text(f"UPDATE {REVISION_TABLE} SET version_num = '999'"))
+    db.close()
+    with pytest.raises(DaogouError, match="升级"):
+        open_database(url)
+    with pytest.raises(DaogouError, match="999"):
+        open_database(url, read_only=True)
+
+
+def test_reading_only_creates_nothing(url, tmp_path):
+    with open_service(url, read_only=True) as service:
+        assert service.catalogue.taught() == []
+    assert list(tmp_path.iterdir()) == []
+    db = Database(url)
+    with db.read() as connection:
+        assert inspect(connection).get_table_names() == []
+    db.close()
+
+
+@pytest.mark.parametrize(
+    ("written", "cause"),
+    [("shop.db", "sqlite:///文件"), ("mysql://host/shop", "不支持 mysql"), ("sqlite://host/x.db", "有误")],
+)
+def test_a_bad_url_says_what_is_wrong(written, cause):
+    with pytest.raises(DaogouError, match=cause):
+        open_database(written)
+
+
+def test_a_file_that_is_no_database_is_named_and_left_alone(tmp_path):
+    file = tmp_path / "notes.txt"
+    file.write_text("not a database\n" * 20)
+    with pytest.raises(DaogouError, match=r"notes\.txt"):
+        open_database(f"sqlite:///{file}")
+    assert file.read_text() == "not a database\n" * 20
+
+
+def test_a_failure_does_not_show_the_password(tmp_path):
+    with pytest.raises(DaogouError, match="无法使用") as failure:
+        open_database(f"postgresql://shop:hunter2@/shop?host={tmp_path}")
+    assert "hunter2" not in str(failure.value)
