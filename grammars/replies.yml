@@ -12,6 +12,7 @@ between: "{label}{low}～{high}"
 at_least: "{label}{low}以上"
 at_most: "{label}{high}以内"
 without: 不要{values}
+around: "{spec}左右"
 and_others: "{first}等{count}种"
 line: "{name}系列"
 cares: 看重{aspect}
@@ -55,6 +56,7 @@ after_one: 想了解它的哪方面，尽管问我。
 # Nothing matches, or the shop does not sell it
 no_match: 抱歉，店里暂时没有符合这些要求的{noun}：{needs}。如果{change}，就有{count}款，要看看吗？
 relax_to: 放宽到{condition}
+relaxed: 条件放宽为{needs}
 relax_drop: 去掉“{condition}”这一条
 which_to_relax: 好的。那您看哪一项要求可以放宽？
 empty_shop: 抱歉，店里暂时没有在售的{noun}。

@@ -67,7 +67,9 @@ class Standings:
         gains = [
             (weight * (standing - 0.4) if weight > 0 else -weight * (0.6 - standing), key)
             for key, weight in row.formula.items()
-            if key != PRICE and (standing := self.of(product, key)) is not None
+            if key != PRICE
+            and _is_quotable(key, row, self._index)
+            and (standing := self.of(product, key)) is not None
         ]
         key = max(gains)[1] if gains else None
         return self.best_evidence(product, key) if key and key in self._index.pack.esem.aspects else key
@@ -106,6 +108,11 @@ class Standings:
 
     def _in_the_shop(self, values: Numbers) -> Numbers:
         return _shares(values, values[: self._index.on_sale_count])
+
+
+def _is_quotable(key: str, aspect: Aspect, index: Index) -> bool:
+    """A term may count toward an aspect and still be no evidence that a shopper would accept."""
+    return not aspect.related or key in aspect.related or key in index.pack.esem.aspects
 
 
 def _shares(values: Numbers, among: Numbers, alike: float = 0) -> Numbers:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from daogou.catalog.columns import texts_of
 from daogou.catalog.constraint import Constraint, tidy
 from daogou.catalog.index import MODEL, Index, number
-from daogou.catalog.product import BRAND, PRICE, Product
+from daogou.catalog.product import BRAND, PRICE, RELEASED, Product
 from daogou.dialogue.wording import say
 
 _MOST_NAMED = 6
@@ -50,8 +50,22 @@ class Describer:
 
     def variant(self, product: Product) -> str:
         """What tells a product from the other variants of its model."""
-        figures = [self.value(product, key) for key in self._pack.domain.pair or ()]
-        return "+".join(filter(None, figures)) or product.name.replace(product.model, "").strip(" ()（）")
+        domain, variants = self._pack.domain, self._index.variants[product.model]
+        if figures := "+".join(filter(None, (self.value(product, key) for key in domain.pair or ()))):
+            return figures
+        if len(variants) == 1:
+            return ""
+        rest = product.name.removeprefix(product.model).strip(" ()（）")
+        if rest and product.name.startswith(product.model):
+            return rest
+        differing = [
+            value
+            for key in dict.fromkeys([RELEASED, *domain.options, *domain.highlights])
+            if key != PRICE
+            and any(other.attributes.get(key) != product.attributes.get(key) for other in variants)
+            if (value := self.value(product, key))
+        ]
+        return "，".join(differing[:2])
 
     def title(self, product: Product) -> str:
         variant = self.variant(product)

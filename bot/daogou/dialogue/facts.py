@@ -94,6 +94,8 @@ def _verdict(shop: Shop, product: Product, topic: Mention, spec: str) -> str:
         return spec
     if shop.index.meets(topic.key, wanted)[shop.index.row(product)]:
         return say("among", spec=spec) if topic.key in shop.pack.domain.options else spec
+    if topic.key in (shop.pack.domain.pair or ()) and wanted.min is not None:
+        return say("no_such_variant", asked=shop.describe.figure(topic.key, wanted.min), spec=spec)
     return (
         say("not_among", spec=spec, asked=topic.token.text)
         if shop.index.type_of(topic.key) == "list"

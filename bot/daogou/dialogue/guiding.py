@@ -7,6 +7,7 @@ import numpy as np
 from daogou.catalog.columns import Rows
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import Index
+from daogou.catalog.product import PRICE
 from daogou.dialogue.describing import round_price
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.live_table import LiveTable
@@ -73,18 +74,11 @@ class Questions:
         return best
 
     def _answers(self, key: str, rows: Rows) -> list[str]:
-        index, describe = self._shop.index, self._shop.describe
+        index = self._shop.index
         kind = index.type_of(key)
         if kind == "number":
             bounds = dict.fromkeys(index.quantile(key, share, rows) for share in (0.25, 0.5, 0.8))
-            at_most = self._shop.better(key) < 0
-            return [
-                describe.condition(
-                    key, Constraint(max=round_price(bound, up=True)) if at_most else Constraint(min=bound)
-                )
-                for bound in bounds
-                if bound
-            ]
+            return [words for bound in bounds if bound and (words := self._figure_answer(key, bound))]
         if kind in ("text", "list"):
             column, vocabulary = index.texts(key), self._shop.reader.scanner.vocabulary
             counts = np.bincount(column.codes[rows], minlength=1)
@@ -95,6 +89,22 @@ class Questions:
             ]
             return [value for value in dict.fromkeys(common) if value.lower() in vocabulary][:4]
         return options("yes_or_no")
+
+    def _figure_answer(self, key: str, figure: float) -> str | None:
+        describe, reading = self._shop.describe, self._shop.pack.concept(key).figure
+        if key == PRICE or reading == "at_most":
+            return describe.condition(
+                key, Constraint(max=round_price(figure, up=True) if key == PRICE else figure)
+            )
+        if reading == "at_least":
+            # The shop's lowest figure would rule nothing out.
+            return (
+                describe.condition(key, Constraint(min=figure))
+                if figure != self._shop.index.quantile(key, 0)
+                else None
+            )
+        exact = describe.condition(key, Constraint(min=figure, max=figure))
+        return exact if reading == "exactly" else say("around", spec=exact)
 
 
 def _groups(index: Index, key: str) -> Rows:

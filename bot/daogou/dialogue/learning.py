@@ -31,7 +31,8 @@ def rewards(pack: Pack, before: LiveTable, after: LiveTable, meaning: Meaning) -
     new.update(mention.key for question in meaning.questions for mention in question.about)
     ordered = after.last is not None and after.last.act == "order"
     for key, question in pack.domain.questions.items() if new or ordered else ():
-        if key in new or not new.isdisjoint(question.settled_by):
+        # Only an open question is answered by other keys; the rest are just made needless by them.
+        if key in new or (key in pack.esem.aspects and not new.isdisjoint(question.settled_by)):
             earned[key] = 1.0
         elif ordered and key not in after.settled and held.isdisjoint((key, *question.settled_by)):
             earned[key] = 0.0

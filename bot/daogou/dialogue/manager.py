@@ -21,8 +21,7 @@ from daogou.dialogue.unstocked import unstocked
 from daogou.dialogue.wishes import Steer, apply_wishes
 from daogou.dialogue.wording import say
 from daogou.understand.meaning import Meaning
-
-_LIST_COMMANDS = {"list", "more", "similar"}
+from daogou.understand.organise import LIST_COMMANDS
 
 
 class Manager:
@@ -77,7 +76,7 @@ class Manager:
         if draft := unstocked(shop, table, meaning, subjects) or self._order() or self._variant_question():
             return draft
         steer = apply_wishes(shop, table, meaning.wishes, self._criticised())
-        wants_list = accepted or bool(meaning.commands & _LIST_COMMANDS or steer.beyond)
+        wants_list = accepted or bool(meaning.commands & LIST_COMMANDS or steer.beyond)
         try:
             answer = answer_all(shop, table, meaning, subjects)
         except Unclear:
@@ -88,12 +87,12 @@ class Manager:
             return self._carry_on(answer)
         if not wants_list and (remark := self._remark()):
             return remark
-        draft = self._guide(steer, wants_list=wants_list)
+        draft = self._guide(steer, wants_list=wants_list, relaxed=accepted)
         return draft.after(answer) if answer else draft
 
     def _order(self) -> Draft | None:
         meaning, subjects = self._meaning, self._subjects
-        if not meaning.commands & {"order", "take"} or meaning.commands & _LIST_COMMANDS:
+        if not meaning.commands & {"order", "take"} or meaning.commands & LIST_COMMANDS:
             return None
         references = [subject for subject in meaning.subjects if not subject.refused]
         is_outright = "order" in meaning.commands
@@ -155,7 +154,7 @@ class Manager:
             return compare_products(shop, self._table, products, [])
         return introduction(shop, self._table, asked_variant(shop, products[0], meaning.wishes))
 
-    def _guide(self, steer: Steer, *, wants_list: bool) -> Draft:
+    def _guide(self, steer: Steer, *, wants_list: bool, relaxed: bool) -> Draft:
         shop, table, commands = self._shop, self._table, self._meaning.commands
         if "similar" in commands and steer.in_view and not steer.beyond:
             return similar(shop, table, steer.in_view[0])
@@ -168,7 +167,8 @@ class Manager:
             return question
         refused = self._subjects.refused(self._meaning.subjects)
         table.seen = appended(table.seen, *(product.id for product in refused or self._subjects.in_view))
-        draft = recommend(shop, table, steer, self._news(), fresh="more" in commands or bool(refused))
+        news = say("relaxed", needs=self._news()) if relaxed else self._news()
+        draft = recommend(shop, table, steer, news, fresh="more" in commands or bool(refused))
         if draft.act == "recommend" and count > LIST_LENGTH and not steer.extreme:
             draft.then_ask(self._ask(only=PRICE))
         return draft

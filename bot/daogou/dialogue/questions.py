@@ -87,7 +87,7 @@ def _answer(
     if not products:
         if (
             question.terms
-            and question.operation == "look_up"
+            and question.operation != "follow_up"
             and all(m.token.category != "ASK" for m in about)
         ):
             return about_terms(shop, question.terms, about)

@@ -1,61 +1,59 @@
 """What a clause tells the guide to do, apart from any wish or question."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
+from daogou.understand.clause import Clause
 from daogou.understand.meaning import Command
 from daogou.understand.stance import is_refused
-from daogou.understand.tokens import Token
 
-_PLAIN: dict[str, Command] = {"more_items": "more", "similar": "similar", "restart": "restart"}
+_PLAIN: dict[str, Command] = {
+    "more_items": "more",
+    "similar": "similar",
+    "restart": "restart",
+    "undecided": "undecided",
+}
 # What a bare reply to the guide's question is made of, and what each part says.
 _BARE: dict[str, Command] = {
-    "yes": "yes",
-    "good": "yes",
-    "take": "yes",
-    "want": "yes",
-    "can": "yes",
-    "be": "yes",
-    "have": "yes",
-    "no": "no",
-    "not": "no",
-    "dont": "no",
-    "needless": "no",
-    "never_mind": "no",
-    "any": "whatever",
-    "okay": "whatever",
-    "unsure": "whatever",
+    **dict.fromkeys(("yes", "good", "take", "want", "look", "can", "be", "have"), "yes"),
+    **dict.fromkeys(("no", "not", "dont", "needless", "never_mind"), "no"),
+    **dict.fromkeys(("any", "okay", "unsure"), "whatever"),
 }
 _PADDING = {"ADV", "SP", "BA", "DE", "DEG", "PN", "WHAT", "WHICH", "HOWMUCH", "BIT"}
 
 
-def commands(clause: Sequence[Token], *, is_question: bool) -> Iterator[Command]:
-    tags = {token.tag for token in clause}
-    for place, token in enumerate(clause):
-        if token.category != "CMD" or is_refused(clause, place):
-            continue
-        if token.tag in _PLAIN:
-            yield _PLAIN[token.tag]
-        elif token.tag == "others" and not tags & {"any", "okay", "needless", "dont", "attribute"}:
-            yield "more"
-        elif token.tag == "handoff" and not ("be" in tags and (is_question or "you" in tags)):
-            yield "handoff"
-        elif token.tag == "order" and ("how_to" in tags or not is_question) and "later" not in tags:
-            yield "order"
-        elif token.tag == "undecided":
-            yield "undecided"
-    if not is_question and "later" not in tags:
+def commands(clause: Clause) -> Iterator[Command]:
+    is_question = clause.operation is not None or clause.tagged("policy")
+    for place, token in enumerate(clause.tokens if clause.has("CMD") else ()):
+        if token.category == "CMD" and not is_refused(clause.tokens, place):
+            yield from _command(clause, token.tag, is_question=is_question)
+    if clause.tagged("later"):
+        return
+    if not is_question:
         yield from _choice(clause)
-        yield from _bare_reply(clause)
-        if tags & {"verb", "uses", "purpose"} and "you" not in tags:
+        if clause.tagged("verb", "uses", "purpose") and not clause.has("YOU"):
             yield "some_use"
+    if not is_question or clause.tokens[-1].category == "BA":
+        yield from _bare_reply(clause)
 
 
-def _choice(clause: Sequence[Token]) -> Iterator[Command]:
+def _command(clause: Clause, tag: str, *, is_question: bool) -> Iterator[Command]:
+    if tag in _PLAIN:
+        yield _PLAIN[tag]
+    elif tag == "others" and not clause.tagged("any", "okay", "needless", "dont", "attribute", "keep"):
+        yield "more"
+    elif tag == "handoff" and not (clause.has("BE") and (is_question or clause.has("YOU"))):
+        yield "handoff"
+    elif tag == "order" and (clause.tagged("how_to") or not is_question) and not clause.tagged("later"):
+        yield "order"
+
+
+def _choice(clause: Clause) -> Iterator[Command]:
     """就第二个 orders. 要第二个 takes, which orders only what has been discussed."""
-    for place, token in enumerate(clause):
-        if token.category == "ITEM" and not is_refused(clause, place):
-            tags = {before.tag for before in clause[:place]}
-            commented = any(after.category in ("ADJ", "PROP", "V", "NEG") for after in clause[place + 1 :])
+    tokens = clause.tokens
+    for place, token in enumerate(tokens):
+        if token.category == "ITEM" and not is_refused(tokens, place):
+            tags = {before.tag for before in tokens[:place]}
+            commented = any(after.category in ("ADJ", "PROP", "V", "NEG") for after in tokens[place + 1 :])
             if commented or tags & {"look", "than", "and", "want"}:
                 continue
             if "just" in tags:
@@ -64,10 +62,11 @@ def _choice(clause: Sequence[Token]) -> Iterator[Command]:
                 yield "take"
 
 
-def _bare_reply(clause: Sequence[Token]) -> Iterator[Command]:
-    said = [_BARE.get(token.tag) for token in clause if token.category not in _PADDING or token.tag in _BARE]
-    if said and None not in said:
-        for command in ("whatever", "no", "yes"):
-            if command in said:
-                yield command
-                return
+def _bare_reply(clause: Clause) -> Iterator[Command]:
+    said = [
+        _BARE.get(token.tag)
+        for token in clause.tokens
+        if token.category not in _PADDING and (clause.subjects or token.tag != "this")
+    ]
+    if None not in said:
+        yield from [command for command in ("whatever", "no", "yes") if command in said][:1]

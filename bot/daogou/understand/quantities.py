@@ -19,7 +19,7 @@ _BEFORE = {"at_most", "at_least", "about", "raise", "lower"}
 # These may stand between a bound and its figure, as in 最多只能花3000.
 _BRIDGES = {"ADV", "V", "WANT", "CAN", "BE", "HAVE", "P"}
 # A bare figure is a price only from this share of the cheapest price up.
-_BARE_PRICE_FLOOR = 0.3
+_BARE_PRICE_FLOOR = 0.4
 
 
 class Quantities:
@@ -27,9 +27,7 @@ class Quantities:
         self._index = index
         self._amounts = amounts
         self._lowest_bare_price = (index.quantile(PRICE, 0) or 0) * _BARE_PRICE_FLOOR
-        self._pair_values = {
-            key: set(index.sorted_values(key).tolist()) for key in index.pack.domain.pair or ()
-        }
+        self._pair = index.pack.domain.pair or ()
 
     def mention(self, clause: Sequence[Token], place: int, context: Context) -> Mention | None:
         token = clause[place]
@@ -66,10 +64,9 @@ class Quantities:
         # A figure far from anything on the shelf does not answer the guide's question; it is a new wish.
         answered = [key for key in expected[len(named) :] if key == PRICE or self._is_usual(key, amount.high)]
         # 256 is no round price, and is just what the catalogue has for another attribute.
-        exact = [
-            key for key, values in self._pair_values.items() if amount.high in values and amount.high % 10
-        ]
-        for key in [*named, *(key for key in exact if amount.high > 100 or key in context.held), *answered]:
+        likely = [*context.held[::-1], *(self._pair if amount.high > 100 else ())] if amount.high % 50 else []
+        exact = [key for key in likely if key != PRICE and self._is_stocked(key, amount.high)]
+        for key in [*named, *exact, *answered]:
             sizes = (
                 dict.fromkeys([1, *self._amounts.units[key].values()]) if key in self._amounts.units else {}
             )
@@ -83,6 +80,10 @@ class Quantities:
         for key in context.held[::-1]:
             if key != PRICE and key in self._amounts.units and self._amounts.plausible(key, amount.high):
                 yield key, 1
+
+    def _is_stocked(self, key: str, figure: float) -> bool:
+        values = self._index.sorted_values(key) if key in self._amounts.units else ()
+        return figure in values
 
     def _is_usual(self, key: str, figure: float) -> bool:
         lowest = self._index.quantile(key, 0.05) if key in self._amounts.units else None

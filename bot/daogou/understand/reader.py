@@ -1,20 +1,21 @@
 """The whole path from a message to its meaning."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from daogou.catalog.index import Index
 from daogou.catalog.taught import TaughtWord
-from daogou.understand.clauses import split_clauses
+from daogou.understand.clause import Clause
 from daogou.understand.extraction import Extractor
 from daogou.understand.grammar import Grammar
 from daogou.understand.meaning import Context, Meaning
-from daogou.understand.organise import Clause, organise
+from daogou.understand.organise import organise
 from daogou.understand.patterns import Match, PatternBase
 from daogou.understand.references import references
 from daogou.understand.relevance import is_off_topic, may_be_of_a_product, on_topic
 from daogou.understand.scanner import Scanner
+from daogou.understand.splitting import split_clauses
 from daogou.understand.tokens import Token
 from daogou.understand.tree import Node, TreeGrammar
 
@@ -78,9 +79,13 @@ class Reader:
         tokens = self.scanner.scan(message, shopping=context.shopping)
         pieces = split_clauses(tokens, has_referent=context.has_focus or context.has_list)
         syntax = [self._analyse(piece) for piece in pieces]
-        clauses = []
+        clauses: list[Clause] = []
         for each in syntax:
-            mentions = self._extractor.mentions(each.tokens, context)
+            # In 要高刷的 144往上, the figure belongs to what the clause before spoke of.
+            recent = tuple(mention.key for mention in clauses[-1].mentions) if clauses else ()
+            mentions = self._extractor.mentions(
+                each.tokens, replace(context, held=context.held + recent) if recent else context
+            )
             subjects = references(each.tokens, mentions, context)
             clauses.append(
                 Clause(each.tokens, mentions, subjects, each.match.pattern.answer if each.match else None)

@@ -18,7 +18,17 @@ def references(clause: Sequence[Token], mentions: list[Mention], context: Contex
     for place in places:
         token = clause[place]
         is_pronoun = token.tag in _PRONOUNS
-        if place in owned or (is_pronoun and place - 1 in places):
+        # 这两个牌子 points at brands, not products.
+        of_brands = is_pronoun and any(
+            after.keys == (BRAND,) and not after.constraint for after in clause[place + 1 : place + 2]
+        )
+        # 这个无所谓 points at the guide's question.
+        of_question = (
+            is_pronoun
+            and context.asks
+            and any(after.category in ("FREE", "NEG") for after in clause[place + 1 :])
+        )
+        if place in owned or of_brands or of_question or (is_pronoun and place - 1 in places):
             continue
         selector = _selector(clause, place, mentions) if is_pronoun and context.has_list else None
         if is_pronoun and context.has_list and not selector:

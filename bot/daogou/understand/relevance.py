@@ -3,18 +3,20 @@
 from collections.abc import Sequence
 
 from daogou.catalog.product import PRICE
+from daogou.understand.clause import Clause
 from daogou.understand.meaning import Context
-from daogou.understand.organise import Clause
 from daogou.understand.scanner import is_domain
 
 
 def on_topic(clauses: Sequence[Clause], context: Context) -> list[Clause]:
     """The clauses that the guide should act on."""
-    heard = [clause for clause in clauses if not _is_about_the_guide(clause)]
-    if any(map(_is_anchored, heard)):
-        return [clause for clause in heard if _is_anchored(clause) or not _asks_of_other_things(clause)]
+    heard = [
+        clause for clause in clauses if not _is_about_the_guide(clause) and not _asks_of_other_things(clause)
+    ]
+    if any(_is_anchored(clause, context) for clause in heard):
+        return heard
     if context.shopping or any(map(_opens_shopping, heard)):
-        return [clause for clause in heard if not _asks_of_other_things(clause) and not _is_chatter(clause)]
+        return [clause for clause in heard if not _is_chatter(clause)]
     return []
 
 
@@ -28,80 +30,98 @@ def is_off_topic(clauses: Sequence[Clause]) -> bool:
 
 def may_be_of_a_product(clauses: Sequence[Clause]) -> bool:
     """Whether a question that no table knows could still be about the product in view, as 折痕明显吗 is."""
-    asked = [clause for clause in clauses if clause.operation in ("verify", "look_up", "follow_up")]
-    return bool(asked) and not any(clause.has("YOU", "PN", "SHOP", "HOWTO") for clause in clauses)
+    asked = any(clause.operation in ("verify", "look_up", "follow_up") for clause in clauses)
+    return asked and not any(clause.has("YOU", "PN", "SHOP", "HOWTO") for clause in clauses)
 
 
 def _has_wish_frame(clause: Clause) -> bool:
     return clause.has("WANT", "HAVE") and (clause.has("DE") or not clause.has("PN"))
 
 
-def _is_anchored(clause: Clause) -> bool:
+def _is_anchored(clause: Clause, context: Context) -> bool:
+    """Whether it has a word or figure that is surely of the domain."""
     for mention in clause.mentions:
         amount = mention.token.amount
-        if amount and (amount.scales or mention.key == PRICE) and not clause.has("N"):
+        if (
+            amount
+            and (amount.scales or mention.key == PRICE)
+            and (not clause.has("N") or clause.has("BOUND"))
+        ):
             return True
-    anchors = [token for token in clause.tokens if is_domain(token) and not token.everyday]
-    # Many brands are ordinary words too, which show in a plain statement about something else.
-    if all(token.category == "BRAND" for token in anchors) and clause.has("N") and not clause.operation:
-        return bool(anchors) and clause.has("WANT", "NEG", "FREE", "ADJ")
-    return bool(anchors)
+    tokens = clause.tokens
+    anchors = [place for place, token in enumerate(tokens) if is_domain(token) and not token.everyday]
+    if len(anchors) != 1 or not clause.has("N") or context.shopping:
+        return bool(anchors)
+    # One such word among strange nouns is borrowed, as in 三星连珠 and 脑子内存不够.
+    [place] = anchors
+    if tokens[place].category == "BRAND":
+        is_compound = place + 1 < len(tokens) and tokens[place + 1].category == "N"
+        return not is_compound and bool(clause.operation or clause.has("WANT", "NEG", "FREE", "ADJ"))
+    return tokens[place].tag != "attribute" or tokens[place - 1].category != "N" or clause.has("WANT")
 
 
 def _is_about_the_guide(clause: Clause) -> bool:
     """你会拍照吗 asks about the guide, not its goods."""
     if not clause.has("YOU") or clause.has("REC", "CMD", "ITEM", "ITEMS", "BRAND", "NUM", "FREE"):
         return False
-    if clause.has("GOODS") and (clause.has("WANT") or clause.operation in ("list", "choose")):
+    if clause.has("GOODS") and (clause.has("WANT", "P") or clause.operation in ("list", "choose")):
         return False
-    if clause.operation == "choose" and any(token.text.startswith("哪") for token in clause.tokens):
+    if clause.operation in ("choose", "list") and any(token.text.startswith("哪") for token in clause.tokens):
         return False
     return not any(mention.kind == "policy" and not mention.token.everyday for mention in clause.mentions)
 
 
 def _asks_of_other_things(clause: Clause) -> bool:
     """有什么好听的歌 has the shape of a request for goods."""
-    wants_some = clause.operation in ("list", "choose", "compare") or clause.has("CMD")
-    return (
-        wants_some
-        and clause.has("N")
-        and not any(token.tag == "handoff" for token in clause.tokens)
-        and not clause.mentions
-        and not clause.subjects
-    )
+    if not clause.has("N") or clause.mentions or clause.subjects or clause.has("GOODS"):
+        return False
+    return clause.operation in ("list", "choose", "compare") and not clause.has("CMD")
 
 
 def _is_chatter(clause: Clause) -> bool:
-    """An everyday word beside a noun of another world, as in 今天天气好热."""
-    if clause.subjects or clause.has("WANT", "P", "NUM", "FREE"):
+    """Everyday words beside a noun of another world, as in 今天天气好热."""
+    if (
+        not (clause.mentions and clause.has("N"))
+        or clause.subjects
+        or clause.has("WANT", "P", "NUM", "FREE", "REC")
+    ):
         return False
-    borrowed = [
-        m for m in clause.mentions if m.kind != "purpose" and (m.token.direction or not clause.operation)
-    ]
-    return clause.has("N") and bool(borrowed) and len(borrowed) == len(clause.mentions)
+    return all(
+        m.kind not in ("purpose", "policy") and (m.token.direction or not clause.operation)
+        for m in clause.mentions
+    )
 
 
 def _opens_shopping(clause: Clause) -> bool:
     """With no sure word of the domain, only a plain request will do."""
-    tags = {token.tag for token in clause.tokens}
-    if tags & {"handoff", "restart"}:
+    if clause.tagged("handoff", "restart"):
         return True
-    # Words that no table knows.
-    foreign = any(t.category == "N" or t.tag in ("adjective", "action", "other") for t in clause.tokens)
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):
-        return (clause.operation is not None or "order" in tags or "take" in tags) and not foreign
-    if "take" in tags and any(token.text.startswith("用") for token in clause.tokens):
-        return True  # 买个查资料用的
+        return (clause.operation is not None or clause.tagged("order", "take")) and not clause.is_foreign
+    # 买个查资料用的
+    is_buying = any("买" in token.text and token.category == "WANT" for token in clause.tokens)
+    if is_buying and (clause.tokens[-1].text.endswith(("的", "用", "个")) or clause.mentions):
+        return clause.tokens[-1].category != "N"
     if not clause.mentions:
-        return (clause.has("REC") or _asks_for_some(clause) or "more_items" in tags) and not foreign
-    if clause.has("REC") or any(token.text.endswith(("买", "买个")) for token in clause.tokens):
-        return not clause.has("N") or "for" in tags
-    if clause.operation:
-        is_shop_question = any(m.kind == "policy" or m.key == PRICE for m in clause.mentions)
-        return not foreign and (is_shop_question or clause.has("ITEM") or _asks_for_some(clause))
-    # 给妈妈用的, 拍照好的, 主要打游戏
-    is_wish = clause.tokens[-1].text.endswith(("的", "用")) or bool(tags & {"take", "want", "good"})
-    return is_wish and not foreign and (not clause.has("PN") or bool(tags & {"take", "for"}))
+        return (
+            clause.has("REC") or _asks_for_some(clause) or clause.tagged("more_items")
+        ) and not clause.is_foreign
+    if clause.has("REC"):
+        return not clause.has("N") or clause.tagged("for")
+    return not clause.is_foreign and (
+        _is_shop_question(clause) if clause.operation else _is_plain_wish(clause)
+    )
+
+
+def _is_shop_question(clause: Clause) -> bool:
+    of_the_shop = any(mention.kind == "policy" or mention.key == PRICE for mention in clause.mentions)
+    return of_the_shop or clause.has("ITEM") or _asks_for_some(clause)
+
+
+def _is_plain_wish(clause: Clause) -> bool:
+    """给妈妈用的, 拍照好的, 主要打游戏"""
+    is_wish = clause.tokens[-1].text.endswith(("的", "用")) or clause.tagged("take", "want", "good")
+    return is_wish and (not clause.has("PN") or clause.tagged("take", "for"))
 
 
 def _asks_for_some(clause: Clause) -> bool:

@@ -111,6 +111,9 @@ class Scanner:
                 and not (fix.start <= start and end - start < fix.end - fix.start)
                 for start, end, _ in spans
             )
+            spoils = spoils or all(
+                character in self.vocabulary for character in text[fix.start : fix.end].removeprefix("是否")
+            )
             if (supported or spelt_out) and not spoils:
                 text = text[: fix.start] + fix.word + text[fix.end :]
         return text

@@ -16,6 +16,8 @@ def mark_stances(clause: Sequence[Token], mentions: list[Mention]) -> None:
             _negate(clause, place, mentions)
         elif token.category == "FREE":
             _free(clause, place, mentions)
+        elif token.tag == "bad":
+            _rule_out(clause, place, mentions)
         elif token.tag == "others":
             for mention in mentions:
                 if mention.kind == "topic" and 0 < mention.place - place <= 2:
@@ -33,7 +35,9 @@ def owned_places(clause: Sequence[Token]) -> set[int]:
     owned: set[int] = set()
     start, owning, wishing = 0, False, False
     for place, token in enumerate(clause):
-        if token.category in ("WANT", "REC") or token.tag == "for":
+        if token.category in ("WANT", "REC") or (
+            token.tag == "for" and not _is_followed_by_own(clause, place)
+        ):
             start, owning, wishing = place, False, True
         elif token.tag == "own" or (token.tag == "uses" and not wishing and _has_user(clause, place)):
             owning = True
@@ -51,6 +55,10 @@ def is_refused(clause: Sequence[Token], place: int) -> bool:
     return (before is not None and before.category == "NEG") or (
         len(after) == 1 and after[0].tag in ("dont", "any")
     )
+
+
+def _is_followed_by_own(clause: Sequence[Token], place: int) -> bool:
+    return any(token.tag == "own_after" for token in clause[place + 1 : place + 3])
 
 
 def _has_user(clause: Sequence[Token], place: int) -> bool:
@@ -71,12 +79,29 @@ def _negate(clause: Sequence[Token], place: int, mentions: list[Mention]) -> Non
             mention.stance = "wanted" if mention.stance == "refused" else "refused"
 
 
+def _rule_out(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
+    """某某不行 refuses it, and 没有某某可不行 requires it."""
+    for mention in _reached_before(clause, place, mentions):
+        between = clause[mention.place + 1 : place]
+        is_next = all(
+            token.category in ("ADV", "CAN", "DE", "CC", "BRAND", "FEAT", "SP") for token in between
+        )
+        if mention.kind == "value" and is_next and clause[place].text.startswith("不"):
+            mention.stance = "wanted" if mention.stance == "refused" else "refused"
+
+
 def _free(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
     """随便 waives what it follows. 也行 accepts a value, and waives a feature."""
     if any(token.tag == "others" for token in clause[:place]):
         return
     accepts = clause[place].tag == "okay"
-    for mention in _reached_before(clause, place, mentions) or _reached_after(clause, place, mentions):
+    reached = _reached_before(clause, place, mentions)
+    # 随便来个便宜的 waives nothing: only an object right after it is let go.
+    if not reached and not any(
+        token.category in ("WANT", "REC", "V") for token in clause[place + 1 : place + 2]
+    ):
+        reached = _reached_after(clause, place, mentions) if clause[place].tag == "any" else []
+    for mention in reached:
         is_feature = mention.constraint is None or mention.constraint.flag is not None
         stance: Stance = "waived"
         if accepts and mention.kind == "quality":
@@ -125,7 +150,14 @@ def _is_faulted(clause: Sequence[Token], mention: Mention, mentions: list[Mentio
     """A value followed by a complaint, as in 某某太贵了 or 128不够用, is no wish for it."""
     for place in range(mention.place + 1, len(clause)):
         token = clause[place]
-        if token.category in ("NEG", "WANT") or any(m.place == place and m.kind == "value" for m in mentions):
+        is_second_negation = token.tag == "bad" and any(
+            before.tag == "not" for before in clause[: mention.place]
+        )
+        if (
+            is_second_negation
+            or token.category in ("NEG", "WANT")
+            or any(m.place == place and m.kind == "value" for m in mentions)
+        ):
             return False
         if token.tag in ("bad", "lack", "too"):
             return True

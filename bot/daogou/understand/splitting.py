@@ -48,6 +48,10 @@ def _runs_on(clause: list[Token], mark: Token, following: list[Token]) -> bool:
     return all(token.category in _FRAGMENT or _is_noun(token) for token in clause)
 
 
+def _is_followed_by_noun(tokens: list[Token], place: int) -> bool:
+    return any(after.category in ("N", "X") for after in tokens[place + 1 : place + 2])
+
+
 def _is_noun(token: Token) -> bool:
     return token.category == "PROP" and token.tag == "attribute"
 
@@ -66,7 +70,12 @@ def _in_context(
             before.tag in ("dont", "never_mind") for before in clause
         ):
             return replace(token, category="ADV", tag="just")
-    elif token.text in _PLACE_DIGITS and has_referent and not any(map(_is_noun, clause)):
+    elif (
+        token.text in _PLACE_DIGITS
+        and has_referent
+        and not any(map(_is_noun, clause))
+        and not _is_followed_by_noun(tokens, place)
+    ):
         return Token(token.text, "ITEM", "place", places=(int(token.text),))
     elif token.tag == "that":
         # 那个 is often typed for 哪个.
