@@ -30,6 +30,7 @@ def test_a_list_is_numbered_cards_between_lead_and_tail(wired_chat, wire):
     expect(turn.locator(".points li")).to_have_text(["很轻", "不足：偏贵"])
     expect(turn.get_by_role("link")).to_have_attribute("href", "https://shop.example/1")
     expect(turn.locator("img")).to_have_count(1)
+    expect(turn.locator("img")).to_have_attribute("alt", "")
 
     wire.rewrite = {"act": "answer", "products": [card("丙", price=None)]}
     mention = wired_chat.say("丙多重")
@@ -45,6 +46,13 @@ def test_a_comparison_is_a_table_that_marks_the_winner(wired_chat, wire):
     expect(table.get_by_role("columnheader")).to_have_text(["1甲", "2乙"])
     expect(table.locator("tbody tr > *")).to_have_text(["重量", "200g", "200g（占优）"])
     expect(table.get_by_role("button")).to_have_count(2)
+
+    rows = [{"label": f"第{n}项", "cells": ["1", str(n % 2)], "best": None} for n in range(8)]
+    wire.rewrite["comparison"]["rows"] = rows
+    long = wired_chat.say("详细对比")
+    expect(long.get_by_role("rowheader")).to_have_text(["第0项", "第2项", "第4项", "第6项"])
+    wired_chat.button("展开 4 个相同项").click()
+    expect(long.get_by_role("rowheader")).to_have_count(8)
 
 
 def test_markup_stays_text_and_a_script_is_no_link(wired_chat, wire):
@@ -77,6 +85,9 @@ def test_on_a_phone_it_fills_the_screen_and_nothing_spills(new_page, visit):
     assert chat.panel.get_by_role("log").evaluate("log => log.scrollWidth == log.clientWidth")
     # A reply taller than the screen is read from its start.
     expect(turn.locator(".shopper")).to_be_in_viewport()
+    chat.button("滚到最下面").click()
+    expect(turn.locator(".thumbs")).to_be_in_viewport()
+    expect(chat.button("滚到最下面")).to_be_hidden()
 
     turn.get_by_role("link").first.click()
     expect(chat.panel).to_be_hidden()

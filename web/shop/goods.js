@@ -60,7 +60,6 @@ export function detail(item, { buy, ask }) {
     {},
     h("h1", {}, item.name),
     h("p", { class: "offer" }, price(item.price)),
-    h("ul", { class: "highlights" }, ...item.highlights.map((text) => h("li", {}, text))),
     h(
       "div",
       { class: "actions" },
@@ -73,6 +72,7 @@ export function detail(item, { buy, ask }) {
       "您可以问：",
       ...QUESTIONS.map((text) => button(text, "tag", () => ask(text))),
     ),
+    h("ul", { class: "highlights" }, ...item.highlights.map((text) => h("li", {}, text))),
   );
   return [
     h(

@@ -24,7 +24,7 @@ export function connectGuide(remember) {
   });
   Daogou.on("handoff", ({ reply }) => {
     record("事件 handoff", reply.text);
-    toast("页面收到了转人工的请求，正式的网店会在这里接入客服。");
+    toast("收到转人工的请求，正式网店会在这里接入客服。");
   });
   Daogou.on("open", () => record("事件 open"));
   Daogou.on("close", () => record("事件 close"));

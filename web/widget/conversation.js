@@ -11,7 +11,7 @@ export class Conversation {
   /** @type {Turn[]} In order, with no gaps. */
   turns = [];
   /** @type {Welcome} */
-  welcome = { noun: "", greeting: "", suggestions: [], max_length: 1000 };
+  welcome = { noun: "", max_length: 1000 };
   /** @type {"connecting" | "online" | "offline" | "refused"} */
   state = "connecting";
   notice = "";

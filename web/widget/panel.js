@@ -74,8 +74,8 @@ export class Panel {
       this.#confirmation.querySelector("button")?.focus();
     };
     return h(
-      "header",
-      {},
+      "div",
+      { class: "header" },
       h("span", { class: "avatar" }, icon("guide")),
       h("div", { class: "heading" }, this.title, this.status),
       tool("重新开始", "restart", confirm),

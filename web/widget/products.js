@@ -5,6 +5,8 @@ import { h, safeUrl, unseen } from "./dom.js";
 import { icon } from "./icons.js";
 
 const LISTING_ACTS = ["recommend", "no_match", "not_stocked"];
+// A table with more rows than this shows only the differences at first.
+const LONGEST_UNFOLDED = 6;
 // An image cannot run scripts, so it may also come from the page's own memory.
 const IMAGE_PROTOCOLS = ["http:", "https:", "data:", "blob:"];
 
@@ -149,17 +151,37 @@ function table({ columns, rows }, products, actions) {
     ...columns.map((column, index) => h("th", { scope: "col" }, badge(index), column)),
   );
   const foot = products.map((product) => h("td", {}, choose(product, actions)));
+  const body = rows.map(tableRow);
+  const alike = body.filter((_, index) => new Set(rows[index].cells).size === 1);
+  const folds = rows.length > LONGEST_UNFOLDED && alike.length > 1 && alike.length < rows.length;
+  const drawn = h(
+    "table",
+    {},
+    h("thead", {}, head),
+    h("tbody", {}, ...body),
+    ofProducts && h("tfoot", {}, h("tr", {}, h("td"), ...foot)),
+  );
+  drawn.style.setProperty("--columns", String(columns.length));
   return h(
     "div",
     { class: "comparison", role: "group", "aria-label": "对比表", tabindex: 0 },
-    h(
-      "table",
-      {},
-      h("thead", {}, head),
-      h("tbody", {}, ...rows.map(tableRow)),
-      ofProducts && h("tfoot", {}, h("tr", {}, h("td"), ...foot)),
-    ),
+    drawn,
+    folds && fold(alike),
   );
+}
+
+/**
+ * Hides the rows, and gives the button that shows them.
+ * @param {HTMLElement[]} rows
+ */
+function fold(rows) {
+  const toggle = () => {
+    for (const row of rows) row.hidden = !row.hidden;
+    button.textContent = `${rows[0].hidden ? "展开" : "收起"} ${rows.length} 个相同项`;
+  };
+  const button = h("button", { type: "button", class: "unfold", onclick: toggle });
+  toggle();
+  return button;
 }
 
 /** @param {Comparison["rows"][number]} row */

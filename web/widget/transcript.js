@@ -1,8 +1,11 @@
 /** @import { Actions, Turn, Unanswered } from "./types" */
 import { h } from "./dom.js";
+import { icon } from "./icons.js";
 import { exchange, guideSays, showThumb, suggestions, unanswered } from "./messages.js";
 
 const SCROLL_MARGIN = 12;
+// Less than this below the fold is only padding.
+const WORTH_SCROLLING = 32;
 
 /** The scrolling list of messages. An element is kept while its content stands, so focus and selection last. */
 export class Transcript {
@@ -14,6 +17,16 @@ export class Transcript {
     "aria-label": "对话记录",
     tabindex: 0,
   });
+  /** Shows while there is more below, which the edge of a card can hide. A keyboard scrolls the log itself. */
+  more = h(
+    "div",
+    { class: "more", hidden: true },
+    h(
+      "button",
+      { type: "button", "aria-label": "滚到最下面", tabindex: -1, onclick: () => this.#scrollToEnd() },
+      icon("next"),
+    ),
+  );
   /** @type {Map<string, HTMLElement>} */
   #drawn = new Map();
   #height = 0;
@@ -23,6 +36,7 @@ export class Transcript {
   constructor(actions) {
     this.#actions = actions;
     new ResizeObserver(() => this.#keepEndInView()).observe(this.element);
+    this.element.onscroll = () => this.#showMore();
   }
 
   /**
@@ -40,7 +54,7 @@ export class Transcript {
       this.#drawn.set(key, element);
       return element;
     };
-    if (greeting) keep(`greeting ${greeting}`, () => guideSays(greeting));
+    keep(`greeting ${greeting}`, () => guideSays(greeting));
     for (const turn of turns) {
       const drawn = keep(`turn ${turn.id}`, () => exchange(turn, this.#actions));
       showThumb(drawn, turn);
@@ -57,6 +71,7 @@ export class Transcript {
   scrollToLatest(among = [...this.#drawn.values()]) {
     const latest = among.filter((element) => element.matches("article")).at(-1);
     if (latest) this.element.scrollTop = latest.offsetTop - SCROLL_MARGIN;
+    this.#showMore();
   }
 
   /** When a keyboard or a bar takes some of the height, a reader who was at the end stays there. */
@@ -64,6 +79,17 @@ export class Transcript {
     const { scrollTop, scrollHeight, clientHeight } = this.element;
     if (scrollTop + this.#height >= scrollHeight - SCROLL_MARGIN) this.element.scrollTop = scrollHeight;
     this.#height = clientHeight;
+    this.#showMore();
+  }
+
+  #showMore() {
+    const { scrollTop, scrollHeight, clientHeight } = this.element;
+    this.more.hidden = scrollHeight - scrollTop - clientHeight < WORTH_SCROLLING;
+  }
+
+  #scrollToEnd() {
+    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.element.scrollTo({ top: this.element.scrollHeight, behavior: calm ? "auto" : "smooth" });
   }
 
   /** @param {Map<string, HTMLElement>} previous */

@@ -52,8 +52,6 @@ export interface Unanswered {
 
 export interface Welcome {
   noun: string;
-  greeting: string;
-  suggestions: string[];
   max_length: number;
 }
 

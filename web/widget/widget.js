@@ -11,6 +11,7 @@ import { Transcript } from "./transcript.js";
 
 const DARK = matchMedia("(prefers-color-scheme: dark)");
 const STYLES = ["widget.css", "bars.css", "messages.css", "products.css"];
+const OPENERS = ["帮我挑一款", "推荐性价比高的", "你能做什么"];
 const STATUS = {
   connecting: "正在连接…",
   online: "在线",
@@ -55,6 +56,7 @@ class Widget extends HTMLElement {
     this.#wishes.element,
     this.#notice,
     this.#transcript.element,
+    this.#transcript.more,
     this.#viewing.element,
     this.#composer.element,
     this.#announcer,
@@ -232,8 +234,10 @@ class Widget extends HTMLElement {
   #render() {
     const { turns, outbox, welcome, state, notice } = this.#conversation;
     const title = this.#options.title || "智能导购";
-    const greeting = this.#options.greeting || welcome.greeting;
-    const openers = this.#options.suggestions?.split("|").filter(Boolean) ?? welcome.suggestions;
+    const greeting =
+      this.#options.greeting ||
+      `您好！说说预算和用途，我来帮您挑${welcome.noun}。查参数、做对比，也可以问我。`;
+    const openers = this.#options.suggestions?.split("|").filter(Boolean) ?? OPENERS;
     const offered = outbox.next ? [] : (turns.at(-1)?.suggestions ?? openers);
     this.#renderLauncher(title);
     setText(this.#panel.title, title);
