@@ -34,6 +34,7 @@ names:
   prefixes: {红米: Redmi, 摩托罗拉: Moto}
   parents: {红米: 小米, POCO: 小米, iQOO: vivo, 一加: OPPO, 真我: OPPO, 荣耀: 华为, 努比亚: 中兴, 摩托罗拉: 联想}
   fallback: [产品型号]
+  strangers: 'Pad(?![a-z])|\bTab\b|平板|手表|耳机|手机壳|保护[壳膜]|充电器'
 
 attributes:
   # The offer
@@ -200,7 +201,7 @@ attributes:
     rewrite: &os_spelling
       '安卓': Android
       '鸿蒙(操作系统|系统|OS)?|Harmony ?(OS)?': HarmonyOS
-      'HarmonyOS,(HarmonyOS)?': HarmonyOS
+      '(HarmonyOS|Android),(\1|(?=\d))': '\1'
       'Android ?': 'Android '
       'HarmonyOS ?': 'HarmonyOS '
       '(?<![a-z])iOS ?': 'iOS '
@@ -272,7 +273,14 @@ attributes:
     max: 5000
     pick: max
     rewrite: {'[^,;\n]*(PWM|调光)[^,;\n]*': '', '\d+ ?Hz ?瞬时|瞬时\D{0,9}[\d.]+ ?k?Hz': '', '^\D*$': ''}  # bursts do not count
-  pixel_density: {label: 像素密度, type: number, unit: ppi, min: 100, max: 900, pick: first}
+  pixel_density:
+    label: 像素密度
+    type: number
+    unit: ppi
+    min: 100
+    max: 900
+    pick: first
+    rewrite: {'^.*内屏': ''}
   peak_brightness:
     label: 峰值亮度
     type: number
@@ -413,11 +421,11 @@ attributes:
     type: number
     unit: 度
     units: {°: 1}
-    min: 60
+    min: 100
     max: 180
     pick: max
     headers: [广角]
-    rewrite: {'前置.*': ''}
+    rewrite: {'前置.*': '', '^(?!.*1\d\d).*\d°.*': ''}  # no lens is wide
   telephoto:
     label: 长焦镜头
     type: flag
@@ -466,7 +474,7 @@ attributes:
   autofocus:
     label: 自动对焦
     type: flag
-    clues: [{columns: [对焦方式, 拍摄特色], find: 'AF|(自动|相位|激光|像素|反差|全向|PD)对焦|Focus Pixels'}]
+    clues: [{columns: [对焦方式, 拍摄特色], rewrite: {'前置摄像头.*': ''}, find: 'AF|(自动|相位|激光|像素|反差|全向|PD)对焦|Focus Pixels'}]
   night_mode:
     label: 夜景模式
     type: flag
@@ -731,7 +739,7 @@ attributes:
       气压计: [气压]
       激光对焦: []
       激光雷达: []
-  gyroscope: {label: 陀螺仪, type: flag, clues: [{columns: [sensors], find: '陀螺', complete: true}]}
+  gyroscope: {label: 陀螺仪, type: flag, clues: [{columns: [sensors], find: '陀螺'}, {columns: [sensors], find: '重力|加速', value: false}]}
   motor: {label: 振动马达, type: text, headers: [马达]}
 
   # Sound and media

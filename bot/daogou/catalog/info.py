@@ -91,6 +91,8 @@ class Attribute(Reading):
 class Names(Schema):
     """How a product's name becomes the name of its model."""
 
+    # Headers whose cells together are the name, in a file that has no column for it.
+    compose: list[str] = Field(default=[])
     # Applied first, to even out spellings.
     rewrite: Rewrites = Field(default={})
     # The parts of a name that tell variants of one model apart.
@@ -101,6 +103,8 @@ class Names(Schema):
     parents: dict[str, str] = Field(default={})
     # Headers that give the model where a name is nothing but a brand.
     fallback: list[str] = Field(default=[])
+    # Marks goods of another category, which are imported all the same, and pointed out.
+    strangers: Pattern | None = None
 
 
 class InfoTable(Schema):

@@ -4,16 +4,18 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from typing import IO, BinaryIO
-
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
+from typing import IO, TYPE_CHECKING, BinaryIO
 
 from daogou.errors import DaogouError
 from daogou.files import grid
 from daogou.files.grid import OnRows, Row
 
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
+
 _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, ValueError)
 _COLUMN = re.compile(rb""" r=["']([A-Z]{1,3})\d""")
 _ROW = re.compile(rb"""row r=["'](\d{1,10})""")
 
@@ -26,6 +28,9 @@ def read_sheets(
     file: BinaryIO, source: str, only: str | None, on_rows: OnRows | None
 ) -> dict[str, list[Row]]:
     """The rows of the sheet named `only`, or of each visible sheet that has any."""
+    # Imported late: every server loads this module, and few ever open a workbook.
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+
     try:
         file.seek(0)
         if file.read(len(_ZIP)) == _ZIP:
@@ -39,7 +44,10 @@ def read_sheets(
             name: grid.collect(_rows(book.get_sheet_by_name(name)), source, on_rows)
             for name in ([only] if only else visible)
         }
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError) as error:
+    except BaseException as error:
+        # Some damage makes calamine panic, with an exception that is no Exception and cannot be imported.
+        if not isinstance(error, (CalamineError, *_DAMAGE)) and type(error).__name__ != "PanicException":
+            raise
         raise DaogouError(f"{source} 打不开：文件已损坏、设了密码，或者不是 Excel 工作簿") from error
     return {name: rows for name, rows in sheets.items() if rows}
 
@@ -71,7 +79,7 @@ def _column_number(letters: bytes) -> int:
     return sum((letter - ord("@")) * 26**place for place, letter in enumerate(reversed(letters)))
 
 
-def _rows(sheet: CalamineSheet) -> Iterator[Row]:
+def _rows(sheet: "CalamineSheet") -> Iterator[Row]:
     values = sheet.to_python(skip_empty_area=False)
     # A cell merged down a column speaks for every row that it spans.
     for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():

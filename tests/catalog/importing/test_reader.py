@@ -8,7 +8,10 @@ from daogou.catalog.info import InfoTable
 from daogou.catalog.product import Product
 from daogou.errors import DaogouError
 
-CLEAN = "编号,名称,品牌,价格,存储,重量,NFC,上市时间\n1,Q1,华为,2999,1024,190,是,2025-03-04\n2,Q2,小米,12000,256,201,否,2024-12-25\n"
+CLEAN = (
+    "编号,名称,品牌,价格,存储,重量,NFC,上市时间\n"
+    "1,Q1,华为,2999,1024,190,是,2025-03-04\n2,Q2,小米,12000,256,201,否,2024-12-25\n"
+)
 
 
 def findings(listed):
@@ -85,6 +88,12 @@ def test_a_name_that_contradicts_its_column_is_reported(imported):
     result = imported("名称,价格,存储\nQ1 12GB+512GB,999,256\n")
     assert result.products[0].attributes == {"price": 999, "ram": 12, "storage": 256}
     assert findings(result.report.assumed) == [(2, "存储", "与商品名称里写的不一致，以本列为准")]
+
+
+def test_goods_of_another_category_are_pointed_out(imported):
+    result = imported("名称,价格\nQ1,999\nQ Pad 2,1999\n")
+    assert len(result.products) == 2
+    assert findings(result.report.assumed) == [(3, "名称", "看名称像是别的品类")]
 
 
 def test_the_report_says_what_each_column_became(imported):
@@ -186,10 +195,22 @@ def test_another_category_needs_only_its_own_info_table(imported, phone_pack):
         },
     }
     info = InfoTable(attributes=attributes, columns={"name": ["车型"]}, names={"variants": [r" \d{4}款.*"]})
-    text = '车型,品牌,指导价(万元),续航,配置\n远山 2025款 长续航,某牌,15.98,605公里,全景天窗\n远山 2024款,某牌,"$20,000",420,雷达\n'
+    text = (
+        "车型,品牌,指导价(万元),续航,配置\n"
+        "远山 2025款 长续航,某牌,15.98,605公里,全景天窗\n"
+        '远山 2024款,某牌,"$20,000",420,雷达\n'
+    )
     products = imported(text, pack=replace(phone_pack, info=info)).products
     assert {product.model for product in products} == {"某牌远山"}
     assert [product.attributes for product in products] == [
         {"brand": "某牌", "price": 159800, "range": 605, "sunroof": True},
         {"brand": "某牌", "price": 140000, "range": 420, "sunroof": False},
     ]
+
+
+def test_a_pack_may_compose_the_names_that_a_file_lacks(imported, phone_pack):
+    info = InfoTable(attributes=phone_pack.info.attributes, names={"compose": ["品牌", "系列", "颜色"]})
+    pack = replace(phone_pack, info=info)
+    (product,) = imported("系列,品牌,颜色,价格\n远山,某牌,-,999\n", pack=pack).products
+    assert (product.name, product.attributes["brand"]) == ("某牌 远山", "某牌")
+    assert imported("名称,品牌,价格\n近水,某牌,999\n", pack=pack).products[0].name == "近水"

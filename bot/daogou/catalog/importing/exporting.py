@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import BinaryIO, Literal, TypeAlias
 
 import orjson
-import xlsxwriter
 
 from daogou.catalog.importing.headers import role_label
 from daogou.catalog.info import Attribute, Role
@@ -66,6 +65,9 @@ def write_csv(rows: Iterable[Sequence[Value | None]], out: BinaryIO) -> None:
 
 
 def _write_xlsx(rows: Iterator[list[Value | None]], out: BinaryIO) -> None:
+    # Imported late: every server loads this module, and few ever export a workbook.
+    import xlsxwriter
+
     with xlsxwriter.Workbook(out, {"constant_memory": True, "use_zip64": True}) as book:
         sheet = book.add_worksheet("商品")
         sheet.freeze_panes(1, 2)

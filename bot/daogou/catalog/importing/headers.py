@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from fnmatch import fnmatchcase
+from fnmatch import translate
+from functools import lru_cache
 
 from daogou.catalog.importing import units
-from daogou.catalog.importing.cells import plain, simplified
-from daogou.catalog.info import InfoTable, Role
+from daogou.catalog.importing.cells import page_cleaner, plain, simplified
+from daogou.catalog.info import InfoTable, Role, compiled
 from daogou.catalog.product import BRAND, PRICE, RELEASED
 from daogou.errors import DaogouError
 from daogou.files.grid import Table
@@ -56,6 +57,7 @@ class Column:
     chosen: bool = False
 
 
+@lru_cache(maxsize=4096)
 def header_key(header: str) -> str:
     return re.sub(r"[\W_]+", "", plain(header).casefold())
 
@@ -93,6 +95,8 @@ class Headers:
 
     def __init__(self, info: InfoTable) -> None:
         self._info = info
+        self._clean = page_cleaner(info.page_text)
+        self._ignored = compiled("|".join(translate(plain(each)) for each in info.ignored) or "(?!)")
         self._targets: dict[str, tuple[str, int]] = {}
         # Later entries win: a pack's word for a thing outranks the usual meaning of that word.
         for role, usual in reversed(ROLE_HEADERS.items()):
@@ -124,6 +128,17 @@ class Headers:
             columns[index] = self._chosen(index, names[index], self._target_named(target))
         return columns
 
+    def with_name_column(self, table: Table, mapping: Mapping[str, str]) -> Table:
+        """The table, with names composed as the pack says where it has none of its own."""
+        keys = list(map(header_key, table.header))
+        parts = [keys.index(key) for key in map(header_key, self._info.names.compose) if key in keys]
+        if not parts or any(column.target == "name" for column in self.columns(table.header, mapping)):
+            return table
+        width = len(table.header)
+        for _, cells in table.rows:
+            cells.insert(width, " ".join(filter(None, (self._clean(cells[part]) for part in parts))))
+        return Table([*table.header, role_label("name")], table.rows, table.form)
+
     def _guess(self, index: int, header: str) -> Column:
         column = self._match(index, header)
         return (
@@ -134,7 +149,7 @@ class Headers:
 
     def _match(self, index: int, header: str) -> Column:
         key = header_key(header)
-        if any(fnmatchcase(plain(header).casefold(), plain(each).casefold()) for each in self._info.ignored):
+        if self._ignored.match(plain(header)):
             return Column(index, header, IGNORE)
         stem, unit = _split_unit(header)
         if key in self._targets:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cache
 from pathlib import Path
 
 from daogou.catalog.importing import identity, units
@@ -23,7 +24,7 @@ from daogou.catalog.importing.names import Namer, one_spelling
 from daogou.catalog.importing.report import ColumnReport, Finding, Report
 from daogou.catalog.importing.sheet import Sheet
 from daogou.catalog.importing.values import shortened
-from daogou.catalog.info import InfoTable
+from daogou.catalog.info import InfoTable, compiled
 from daogou.catalog.pack import Pack
 from daogou.catalog.product import BRAND, PRICE, RELEASED, Product, Value
 from daogou.errors import DaogouError
@@ -63,12 +64,12 @@ def read_catalogue(
     table = read_table(
         path,
         source=options.source,
-        known=lambda cell: cell in options.mapping or headers.knows(cell),
+        known=cache(lambda cell: cell in options.mapping or headers.knows(cell)),
         encoding=options.encoding,
         sheet=options.sheet,
         on_rows=lambda rows: progress(f"已读取 {rows:,} 行"),
     )
-    table = with_units_in_header(table)
+    table = headers.with_name_column(with_units_in_header(table), options.mapping)
     sheet = Sheet(table.rows, headers.columns(table.header, options.mapping), pack.info)
     reading = _Import(sheet, pack.info, options.date_order)
     products = reading.products(progress)
@@ -93,6 +94,7 @@ class _Import:
                 self._attributes[place][key] = value
         self._drop_foreign_prices()
         self._keep_own_columns()
+        self._point_out_strangers()
         progress("正在归并型号")
         fields = zip(
             ids,
@@ -134,6 +136,14 @@ class _Import:
                     attributes[key] = cut.value
                 elif cell:
                     attributes[key] = cell
+
+    def _point_out_strangers(self) -> None:
+        if self._info.names.strangers is None:
+            return
+        sheet, stranger = self._sheet, compiled(self._info.names.strangers)
+        for row, name in zip(sheet.rows, sheet.cells(sheet.name), strict=True):
+            if stranger.search(name):
+                self._reader.assumed.add(sheet.name.header, "看名称像是别的品类", row.number, name)
 
     def _is_kept(self, column: Column) -> bool:
         is_evidence = column.index in self._reader.clues or column.header in self._info.names.fallback
