@@ -149,7 +149,7 @@ screen_maker: {words: [屏幕供应商, 哪家的屏, 三星屏, 京东方]}
 screen_cutout: {words: [全面屏], values: {挖孔屏: [挖孔, 打孔屏], 刘海屏: [刘海], 水滴屏: [], 灵动岛: [], 屏下摄像头: [真全面屏]}}
 pwm_dimming: {words: [pwm, 调光, 频闪, 高频调光, pwm调光], figure: at_least, better: more, related: [eye_care]}
 curved_screen:
-  words: [曲面屏, 曲屏, 曲面, 微曲, 微曲屏, 四曲屏, 瀑布屏, 弯屏, 曲的, 2.5d]
+  words: [曲面屏, 曲屏, 曲面, 微曲, 微曲屏, 四曲屏, 瀑布屏, 弯屏, 曲的, 弯的, 弧形屏, 弧面, 2.5d]
   opposites: [直屏, 直面屏, 平面屏, 纯直屏, 直面, 平屏, 直板屏, 直的]
   says: [是曲面屏, 是直屏]
 foldable:
@@ -243,7 +243,7 @@ satellite: {words: [卫星, 卫星通话, 卫星电话, 卫星消息]}
 port:
   words: [接口, 充电口, 插口, 数据线接口]
   values: {Type-C: [typec, c口, usb-c], Lightning: [闪电接口]}
-headphone_jack: {words: [耳机孔, 耳机口, 耳机插孔, 耳机接口, 有线耳机, 插耳机, 3.5mm, 3.5耳机孔], says: [有3.5mm耳机孔, 没有3.5mm耳机孔]}
+headphone_jack: {words: [耳机孔, 耳机口, 耳机插孔, 耳机接口, 耳机眼, 耳机插口, 圆孔, 圆头耳机, 有线耳机, 插耳机, 3.5mm, 3.5耳机孔], says: [有3.5mm耳机孔, 没有3.5mm耳机孔]}
 otg: {words: [插u盘, 接u盘]}
 
 # Body

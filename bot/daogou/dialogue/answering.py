@@ -62,6 +62,8 @@ def not_in_data(shop: Shop, table: LiveTable, product: Product) -> Draft:
 
 def about_terms(shop: Shop, terms: list[str], about: list[Mention]) -> Draft:
     entries = [shop.pack.glossary[term] for term in terms[:_MOST_TERMS]]
+    for key in dict.fromkeys(mention.key for mention in about) if not entries else ():
+        entries += [entry for entry in shop.pack.glossary.values() if entry.topic == key][:1]
     topics = [*(mention.key for mention in about), *(entry.topic for entry in entries if entry.topic)]
     draft = Draft("answer", "\n".join(entry.text for entry in entries), topics=list(dict.fromkeys(topics)))
     if not entries:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from daogou.catalog.pack import POLICIES, Pack
-from daogou.catalog.product import Product
+from daogou.catalog.product import BRAND, Product
 from daogou.catalog.taught import TaughtWord
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.guiding import Questions
@@ -105,7 +105,11 @@ class Engine:
     def _context(self, table: LiveTable) -> Context:
         has_list, has_focus = bool(table.shown) or len(table.discussed) > 1, table.focus is not None
         shopping = has_list or has_focus or table.has_needs or bool(table.settled)
-        return Context(table.asks, tuple(table.conditions), table.last_topics, has_list, has_focus, shopping)
+        focus = self.shop.index.get(table.focus)
+        brand = str(focus.attributes[BRAND]) if focus and BRAND in focus.attributes else None
+        return Context(
+            table.asks, tuple(table.conditions), table.last_topics, brand, has_list, has_focus, shopping
+        )
 
     def _judge(self, table: LiveTable, message: str, thumb: int | None) -> Verdict | None:
         last, earlier = table.last, table.earlier

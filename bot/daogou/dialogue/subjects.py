@@ -9,6 +9,7 @@ from daogou.text.normalise import fold
 from daogou.understand.meaning import Mention, Reference
 from daogou.understand.tokens import Name, Token
 
+_STEPS = {"next": 1, "previous": -1}
 _TWO = set("两俩二")
 
 
@@ -80,6 +81,10 @@ class Subjects:
             found = (
                 self.discussed[-2:] if _TWO & set(token.text) and len(self.discussed) > 1 else self.in_play
             )
+        elif token.tag in _STEPS and self.focus in self.shown and self.focus:
+            return [self._placed(self.shown.index(self.focus) + 1 + _STEPS[token.tag] or len(self.shown))]
+        elif token.tag == "previous" and len(self.discussed) > 1:
+            found = self.discussed[-2:-1]
         elif token.tag == "the_other":
             found = [product for product in self.in_play if product is not self.focus][-1:]
         else:

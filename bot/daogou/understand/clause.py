@@ -4,7 +4,7 @@ from daogou.understand.grammar import Operation
 from daogou.understand.meaning import Mention, Reference
 from daogou.understand.tokens import Token
 
-_FOREIGN = frozenset(("noun", "action", "adjective", "other"))
+FOREIGN_TAGS = frozenset(("noun", "action", "adjective", "other"))
 
 
 class Clause:
@@ -34,4 +34,4 @@ class Clause:
     @property
     def is_foreign(self) -> bool:
         """Whether it has a word that no table knows."""
-        return not self._tags.isdisjoint(_FOREIGN)
+        return not self._tags.isdisjoint(FOREIGN_TAGS)

@@ -37,6 +37,8 @@ def commands(clause: Clause) -> Iterator[Command]:
 
 
 def _command(clause: Clause, tag: str, *, is_question: bool) -> Iterator[Command]:
+    if tag == "similar" and is_question and not clause.has("HAVE", "WHAT", "REC", "NE"):
+        return  # 这个价位的够用吗
     if tag in _PLAIN:
         yield _PLAIN[tag]
     elif tag == "others" and not clause.tagged("any", "okay", "needless", "dont", "attribute", "keep"):

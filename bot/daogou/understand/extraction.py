@@ -1,6 +1,7 @@
 """Information extraction: the attributes, aspects and policies that a clause mentions."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from daogou.catalog.columns import TextColumn
 from daogou.catalog.constraint import Constraint
@@ -83,7 +84,12 @@ class Extractor:
         return Constraint(any_of=tuple(value for _, value in above)) if above else None
 
     def _noun(self, clause: Sequence[Token], place: int) -> Mention:
-        token, key = clause[place], clause[place].keys[0]
+        token = clause[place]
+        # In 前置像素, the first noun says which of its attributes the second means.
+        before = [other for other in clause[max(place - 2, 0) : place] if other.tag == "attribute"]
+        key = next((other.keys[0] for other in before if other.keys[0] in token.keys), token.keys[0])
+        if key != token.keys[0]:
+            token = replace(token, keys=(key,), aspect=self._pack.concept(key).aspect)
         is_aspect = key in self._pack.esem.aspects and token.tag != "attribute"
         adjective = _adjective(clause, place)
         if adjective is None:

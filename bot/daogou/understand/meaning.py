@@ -35,6 +35,8 @@ class Context:
     # The keys of the conditions in force.
     held: tuple[str, ...] = ()
     last_topics: tuple[str, ...] = ()
+    # The brand of the product in focus, whose models need only their numbers.
+    brand: str | None = None
     has_list: bool = False
     has_focus: bool = False
     # Whether the conversation is already about the goods.

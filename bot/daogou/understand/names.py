@@ -75,6 +75,16 @@ class Names:
         core = core if suffix in self._plain_suffixes else stem + suffix
         return Name(self._models(core, brand) if core else (), brand, core or stem)
 
+    def numbered_models(self, tokens: list[Token], brand: str) -> list[Token]:
+        """A bare figure that is one of this brand's models, as in 跟17比呢, becomes that model."""
+        found = list(tokens)
+        for place, token in enumerate(tokens):
+            if token.tag == "amount" and len(token.text) > 1 and (models := self._models(token.text, brand)):
+                beside = [*tokens[max(place - 2, 0) : place], *tokens[place + 1 : place + 2]]
+                if not any(other.category in ("BOUND", "PROP") for other in beside):
+                    found[place] = Token(token.text, "ITEM", "product", name=Name(models, brand, token.text))
+        return found
+
     def spans(self, text: str, words: Sequence[Span[Token]]) -> Iterator[Span[Token]]:
         """`words` are the vocabulary's spans in the same text."""
         word_ends = {start: end for start, end, token in words if token.keys or token.category == "GOODS"}
@@ -154,9 +164,7 @@ class Names:
             return False
         if run[0][0].isdigit():
             sure = brand or self._suffixes.search(run[0].lstrip("0123456789"))
-            return (
-                bool(sure) and not self._is_figure(text, at, run.end()) and not run[0][:4].rjust(4).isdigit()
-            )
+            return bool(sure) and not self._is_figure(text, at, run.end()) and not _is_round_figure(run[0])
         in_series = any(run[0].startswith(word) for word in self._series)
         if run["line"] is None:
             return in_series or (brand is not None and text[at - 1] != " ")
@@ -174,6 +182,11 @@ class Names:
             return span[1] > end + 1
         plain = text[at : span[1]].isdigit()
         return not plain or (amount.low >= 100 and bool(self._bound.match(text, span[1])))
+
+
+def _is_round_figure(run: str) -> bool:
+    """After a brand, 1400 is a price and 5230 a model."""
+    return len(run) > 3 and run[:4].isdigit() and (int(run[:4]) % 50 == 0 or run[2:4] in ("99", "98"))
 
 
 def _is_telling(core: str) -> bool:

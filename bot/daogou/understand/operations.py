@@ -83,6 +83,9 @@ def _with_nothing_in_sight(clause: Clause, context: Context) -> Operation | None
     mentions = clause.mentions
     if clause.has("GOODS") and clause.has("WANT") and not mentions:
         return None
+    # 8G够用吗 asks about the figure itself.
+    if clause.has("NUM") and clause.has("ADJ", "CAN") and not clause.has("HAVE", "GOODS", "WHAT", "WANT"):
+        return "define" if mentions and all(mention.key != PRICE for mention in mentions) else "list"
     if any(m.kind in ("value", "purpose") or m.degree == "most" for m in mentions) and not clause.has(
         "HOWTO"
     ):
@@ -130,7 +133,7 @@ def _is_option(mention: Mention) -> bool:
 def _is_between_terms(clause: Clause, clauses: list[Clause], *, compared: bool) -> bool:
     keys = [mention.key for mention in clause.mentions if mention.kind == "value"]
     terms = {token.term for each in clauses for token in each.tokens if token.term}
-    is_rivalry = len(set(keys)) < len(keys) and not clause.has("NUM")
+    is_rivalry = len(set(keys)) < len(keys) and PRICE not in keys
     return is_rivalry or (bool(terms) and compared and not clause.has("GOODS"))
 
 

@@ -80,11 +80,7 @@ def _topics(clause: Clause, policies: list[Mention]) -> list[Mention]:
     if policies and sum(token.category in ("ANOTA", "MA", "HOW") for token in clause.tokens) < 2:
         # In 屏摔碎了保修吗 and 学生有优惠吗, what comes first is only the circumstance.
         return [mention for mention in about if mention.place >= policies[0].place and mention.key != PRICE]
-    if any(mention.kind != "purpose" for mention in about):
-        return [
-            mention for mention in about if mention.kind != "purpose" or mention.key == mention.token.keys[0]
-        ]
-    return about
+    return [mention for mention in about if mention.kind != "purpose" or mention.key == mention.token.keys[0]]
 
 
 def _add_wishes(meaning: Meaning, clause: Clause, context: Context) -> None:
@@ -112,8 +108,11 @@ def _is_firm(clause: Clause, mention: Mention, meaning: Meaning, context: Contex
 
 
 def _is_passing(clause: Clause, mention: Mention, context: Context) -> bool:
-    """我回去问问我妈 does not say whom it is for."""
-    return mention.kind == "purpose" and context.has_list and clause.tagged("later", "tell")
+    """我回去问问我妈 and 考研好累 do not say whom or what it is for."""
+    if mention.kind != "purpose" or not context.has_list:
+        return False
+    has_cue = clause.has("WANT", "P", "DE", "REC", "GOODS") or clause.tagged("verb", "uses")
+    return clause.tagged("later", "tell") or (clause.is_foreign and not has_cue)
 
 
 def _is_about_buying(clause: Clause, context: Context) -> bool:

@@ -75,7 +75,7 @@ class Quantities:
                     yield key, size
         for key, units in self._amounts.units.items():
             if "" in units and self._amounts.plausible(key, amount.high * units[""]):
-                if key != PRICE or amount.high >= self._lowest_bare_price:
+                if key != PRICE or (amount.high >= self._lowest_bare_price and _is_round(amount.high)):
                     yield key, units[""]
         for key in context.held[::-1]:
             if key != PRICE and key in self._amounts.units and self._amounts.plausible(key, amount.high):
@@ -105,6 +105,11 @@ class Quantities:
         spread = max(0, concept.tolerance / (1 if low == high else 2) - (high - low) / high) if high else 0
         digits = 0 if low >= 50 else 2
         return Constraint(min=round(low * (1 - spread), digits), max=round(high * (1 + spread), digits))
+
+
+def _is_round(figure: float) -> bool:
+    """As a budget or a price tag is, and a year or a model number is not."""
+    return figure < 1000 or figure % 10 == 0 or figure % 100 in (88, 98, 99)
 
 
 def _bound(clause: Sequence[Token], place: int) -> str | None:

@@ -77,7 +77,9 @@ class Reader:
 
     def read(self, message: str, context: Context) -> Reading:
         tokens = self.scanner.scan(message, shopping=context.shopping)
-        pieces = split_clauses(tokens, has_referent=context.has_focus or context.has_list)
+        if context.brand:
+            tokens = self.scanner.names.numbered_models(tokens, context.brand)
+        pieces = split_clauses(tokens, context)
         syntax = [self._analyse(piece) for piece in pieces]
         clauses: list[Clause] = []
         for each in syntax:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from daogou.catalog.product import PRICE
-from daogou.understand.clause import Clause
+from daogou.understand.clause import FOREIGN_TAGS, Clause
 from daogou.understand.meaning import Context
 from daogou.understand.scanner import is_domain
 
@@ -52,12 +52,22 @@ def _is_anchored(clause: Clause, context: Context) -> bool:
     anchors = [place for place, token in enumerate(tokens) if is_domain(token) and not token.everyday]
     if len(anchors) != 1 or not clause.has("N") or context.shopping:
         return bool(anchors)
+    if sum(token.tag in FOREIGN_TAGS for token in tokens) > 1 and not _has_shopping_cue(clause):
+        return False
     # One such word among strange nouns is borrowed, as in 三星连珠 and 脑子内存不够.
     [place] = anchors
     if tokens[place].category == "BRAND":
         is_compound = place + 1 < len(tokens) and tokens[place + 1].category == "N"
         return not is_compound and bool(clause.operation or clause.has("WANT", "NEG", "FREE", "ADJ"))
     return tokens[place].tag != "attribute" or tokens[place - 1].category != "N" or clause.has("WANT")
+
+
+def _has_shopping_cue(clause: Clause) -> bool:
+    is_request = clause.operation in ("list", "choose", "compare", "define") and not clause.has("BE")
+    is_wish = clause.has("WANT", "FREE", "GOODS", "ITEM", "ASK") or clause.tagged(
+        "dont", "for", "policy", "budget"
+    )
+    return is_request or is_wish or clause.tokens[-1].category == "DE"
 
 
 def _is_about_the_guide(clause: Clause) -> bool:
@@ -102,12 +112,16 @@ def _opens_shopping(clause: Clause) -> bool:
     is_buying = any("买" in token.text and token.category == "WANT" for token in clause.tokens)
     if is_buying and (clause.tokens[-1].text.endswith(("的", "用", "个")) or clause.mentions):
         return clause.tokens[-1].category != "N"
-    if not clause.mentions:
+    if not clause.mentions and not clause.tagged("purpose"):
         return (
             clause.has("REC") or _asks_for_some(clause) or clause.tagged("more_items")
         ) and not clause.is_foreign
     if clause.has("REC"):
-        return not clause.has("N") or clause.tagged("for")
+        return bool(clause.mentions) and (not clause.has("N") or clause.tagged("for"))
+    if clause.tokens[-1].tag == "purpose" and any(
+        token.text.startswith("送") for token in clause.tokens[:-1]
+    ):
+        return True
     return not clause.is_foreign and (
         _is_shop_question(clause) if clause.operation else _is_plain_wish(clause)
     )
@@ -121,7 +135,8 @@ def _is_shop_question(clause: Clause) -> bool:
 def _is_plain_wish(clause: Clause) -> bool:
     """给妈妈用的, 拍照好的, 主要打游戏"""
     is_wish = clause.tokens[-1].text.endswith(("的", "用")) or clause.tagged("take", "want", "good")
-    return is_wish and (not clause.has("PN") or clause.tagged("take", "for"))
+    is_for_goods = clause.tagged("take", "for") or (clause.has("WANT") and clause.has("DE"))
+    return is_wish and (not clause.has("PN") or is_for_goods)
 
 
 def _asks_for_some(clause: Clause) -> bool:

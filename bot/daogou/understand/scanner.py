@@ -45,7 +45,10 @@ class Scanner:
         }
         self._lexicon = Lexicon(entries | plain)
         self._slang = {word.lower(): plain for word, plain in (words.slang | domain.slang).items()}
-        self._any_slang = re.compile(any_word(self._slang))
+        latin = {word for word in self._slang if word.isascii()}
+        self._any_slang = re.compile(
+            rf"(?<![a-z]){any_word(latin)}(?![a-z])|{any_word(self._slang.keys() - latin)}"
+        )
         self._unless = {fold(word): re.compile(any_word(cues)) for word, cues in domain.unless.items()}
         self._numbered = {key for key, concept in index.pack.dsem.items() if concept.numbered}
         self._speller = Speller(

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from daogou.understand.meaning import Context
 from daogou.understand.tokens import Token
 
 # Before a space or comma, a run of only these is the start of what follows, as in "甲 乙都不要".
@@ -13,8 +14,7 @@ _PLACE_DIGITS = {"1", "2", "3"}
 _MAY_END_A_QUESTION = {"不", "没", "没有", "否"}
 
 
-def split_clauses(tokens: list[Token], *, has_referent: bool) -> list[list[Token]]:
-    """`has_referent` says that the conversation has something for 那个 to point at."""
+def split_clauses(tokens: list[Token], context: Context) -> list[list[Token]]:
     clauses: list[list[Token]] = [[]]
     for place, token in enumerate(tokens):
         clause = clauses[-1]
@@ -22,7 +22,7 @@ def split_clauses(tokens: list[Token], *, has_referent: bool) -> list[list[Token
             if not _runs_on(clause, token, tokens[place + 1 : place + 2]):
                 clauses.append([])
             continue
-        token = _in_context(token, clause, tokens, place, has_referent)
+        token = _in_context(token, clause, tokens, place, context)
         if clause and clause[-1].category in _CLOSERS and token.category not in _TRAILERS:
             clauses.append([token])
         else:
@@ -57,7 +57,7 @@ def _is_noun(token: Token) -> bool:
 
 
 def _in_context(
-    token: Token, clause: list[Token], tokens: list[Token], place: int, has_referent: bool
+    token: Token, clause: list[Token], tokens: list[Token], place: int, context: Context
 ) -> Token:
     """The few words whose class depends on where they stand."""
     if token.text in _MAY_END_A_QUESTION:
@@ -72,7 +72,7 @@ def _in_context(
             return replace(token, category="ADV", tag="just")
     elif (
         token.text in _PLACE_DIGITS
-        and has_referent
+        and (context.has_list or context.has_focus)
         and not any(map(_is_noun, clause))
         and not _is_followed_by_noun(tokens, place)
     ):
@@ -82,6 +82,13 @@ def _in_context(
         options = sum(before.category in ("ITEM", "BRAND") for before in tokens[:place])
         judged = any(after.category == "ADJ" for after in tokens[place + 1 :])
         asked = any(after.category in ("MA", "ANOTA", "WHICH") for after in tokens[place + 1 :])
-        if judged and not asked and (options > 1 or not has_referent):
+        ranked = context.has_list and any(after.tag in ("most", "more") for after in tokens[place + 1 :])
+        described = (
+            context.has_list
+            and bool(clause)
+            and clause[-1].category in ("DE", "ADJ", "ITEM", "BRAND")
+            and options < 2
+        )
+        if judged and not asked and not described and (options > 1 or not context.has_focus or ranked):
             return replace(token, category="WHICH", tag="which")
     return token

@@ -72,7 +72,13 @@ def _negate(clause: Sequence[Token], place: int, mentions: list[Mention]) -> Non
         is_last = all(token.category not in ("ADJ", "N", "V", "ITEM") for token in clause[place + 1 :])
         reached = _reached_before(clause, place, mentions) if is_last else []
     for mention in reached:
-        if tag == "needless":
+        # 不用 waives a feature, but one who does not use a brand does not want it.
+        shuns = (
+            clause[place].text == "不用"
+            and mention.token.category == "BRAND"
+            and clause[-1].category != "FREE"
+        )
+        if tag == "needless" and not shuns:
             mention.stance = "waived"
         else:
             # 没有NFC的不要 is refused twice, and so wanted.
