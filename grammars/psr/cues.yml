@@ -1,8 +1,7 @@
-# What the operator is told of a flagged reply that shows this feature.
+# What the operator is told of a flagged reply that shows this feature, most telling first.
 thumb_down: 顾客点了“没帮助”
 last_pair: 同样的一问一答前面已经出过问题
 wording: 措辞与训练数据里出问题的对话相似
-after_failure: 上一条回复也有问题
 
 default_reply: 回复是“没听懂”一类的兜底话术
 fault:canned: 回复是“没听懂”一类的兜底话术
@@ -47,3 +46,4 @@ next:human: 顾客要找人工或投诉
 then_apology: 下一条回复道了歉
 then_admission: 下一条回复承认弄错了
 then_answered: 到下一条回复才答上
+after_failure: 上一条回复也有问题

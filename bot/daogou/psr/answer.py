@@ -9,6 +9,7 @@ from operator import itemgetter
 
 from daogou.psr.grams import grams
 from daogou.psr.lexicon import lexicon
+from daogou.text.normalise import normalise
 
 _LONGEST = 400
 _OPENING = 60
@@ -42,7 +43,7 @@ def read_answer(raw: str) -> Answer:
     text = unicodedata.normalize("NFKC", raw[:_LONGEST]).lower().strip()
     # The opening stops where a list begins, but runs on past a line that is only a greeting.
     line_end = text.find("\n", _GREETING, _OPENING)
-    opening = text[: line_end if line_end > 0 else _OPENING]
+    opening = normalise(text[: line_end if line_end > 0 else _OPENING])
     signs = lexicon().matching("reply", opening)
     last_sentence = max([text.rfind(mark, 0, -1) for mark in _SENTENCE_ENDS]) + 1
     asking = bool(_ASKING.search(text, last_sentence)) and "courtesy" not in signs

@@ -9,7 +9,7 @@ from daogou.psr.features import AFTER_FAILURE, Values, extract
 from daogou.psr.lexicon import lexicon
 from daogou.psr.log import Dialogue, Exchange, Verdict
 from daogou.psr.message import read_message
-from daogou.psr.model import Model, Scorer, read_model
+from daogou.psr.model import Model, read_model
 from daogou.psr.reaction import kind_of
 from daogou.psr.scene import Pair, Scene, scenes
 from daogou.resources import resource
@@ -65,18 +65,16 @@ class Detector:
             return Verdict(False, 0.0, kind)
         named = features.named()
         named[AFTER_FAILURE] = after_failure
-        scorer = self._scorers[scene.view]
         if thumb == -1:
-            return Verdict(True, 1.0, kind, (self._cues["thumb_down"], *self._explain(scorer, named)))
-        score = scorer.score(named, features.grams)
+            return Verdict(True, 1.0, kind, (self._cues["thumb_down"], *self._explain(named)))
+        score = self._scorers[scene.view].score(named, features.grams)
         if score < 0.5:
             return Verdict(False, score, kind)
-        return Verdict(True, score, kind, self._explain(scorer, named) or (self._cues["wording"],))
+        return Verdict(True, score, kind, self._explain(named) or (self._cues["wording"],))
 
-    def _explain(self, scorer: Scorer, named: Values) -> tuple[str, ...]:
-        """The signs of failure that an operator can check, weightiest first."""
-        present = sorted(filter(named.get, self._cues), key=lambda name: -scorer.weights.get(name, 0.0))
-        cues = dict.fromkeys(self._cues[name] for name in present)
+    def _explain(self, named: Values) -> tuple[str, ...]:
+        """The signs of failure that an operator can check."""
+        cues = dict.fromkeys(cue for name, cue in self._cues.items() if named.get(name))
         return tuple(cues)[:_MOST_CUES]
 
 

@@ -70,7 +70,6 @@ def evaluate(
     splits = list(samples.folds(samples.rows, folds, seed))
     trials = list(_trials(samples))
     results = []
-    # The matrices are small: more threads would only spin.
     with threadpool_limits(1):
         for number, (features, learner, trial) in enumerate(trials):
             outcomes = []

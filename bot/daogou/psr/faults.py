@@ -20,6 +20,9 @@ def faults(scene: Scene) -> list[str]:
         return [*_repeats(scene), "canned"]
     if "lacking" in scene.answer.signs or scene.act in ("no_match", "not_stocked", "handoff"):
         return []
+    # "I never asked the price" names what is not wanted, so the reply cannot be held to its words.
+    if rebukes(scene.message) and "negation" in scene.message.tags and not scene.message.excluded:
+        return [*_repeats(scene), *_deafness(scene)]
     return [
         *_repeats(scene),
         *_deafness(scene),

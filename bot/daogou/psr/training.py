@@ -10,6 +10,7 @@ from scipy import sparse
 from scipy.special import expit
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
+from threadpoolctl import threadpool_limits
 
 from daogou.psr.features import AFTER_FAILURE, FORM_FEATURES, POSITION_FEATURES, Features, extract
 from daogou.psr.model import Model, Scorer
@@ -28,7 +29,7 @@ class _Freedom:
 
 
 # A clean log rewards the named features, and a noisy one the n-grams; the training folds choose.
-_FREEDOMS = (_Freedom(1.0, 0.8, 0.3), _Freedom(0.07, 1.3, 0.3))
+_FREEDOMS = (_Freedom(1.0, 0.7, 0.15), _Freedom(0.07, 1.3, 0.3))
 # The true previous label is known in training only, so it is not allowed to carry much.
 _AFTER_FAILURE_FREEDOM = 0.03
 # A false flag makes the live guide apologise, so there precision counts for more.
@@ -45,7 +46,9 @@ class Trainer:
         self._views = [_ViewTrainer(samples, view) for view in VIEWS]
 
     def train(self, rows: Rows) -> Model:
-        return Model(scorers={trainer.view: trainer.scorer(rows) for trainer in self._views})
+        # The matrices are small: more threads would only spin.
+        with threadpool_limits(1):
+            return Model(scorers={trainer.view: trainer.scorer(rows) for trainer in self._views})
 
 
 class _ViewTrainer:
