@@ -1,15 +1,19 @@
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
+from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from sqlalchemy import inspect, text
+from sqlalchemy import ForeignKeyConstraint, inspect, text
 
 from daogou import DaogouError
 from daogou.store.database import Database, open_database
 from daogou.store.tables import REVISION, REVISION_TABLE, metadata
-from tests.databases import open_service
+from daogou.store.turns import Message
+from tests.databases import SHELF, open_service
 
 
 def test_the_migrations_build_the_declared_schema(url):
@@ -19,6 +23,29 @@ def test_the_migrations_build_the_declared_schema(url):
         context = MigrationContext.configure(connection, opts={"version_table": REVISION_TABLE})
         assert compare_metadata(context, metadata) == []
     db.close()
+
+
+def test_no_two_indexes_of_a_table_begin_alike():
+    for table in metadata.tables.values():
+        unique = [each for each in table.constraints if not isinstance(each, ForeignKeyConstraint)]
+        firsts = [each.columns[0].name for each in (*table.indexes, *unique)]
+        assert len(firsts) == len(set(firsts))
+
+
+def test_a_database_written_at_version_1_goes_on(tmp_path):
+    """The dump stands for shops' databases: a later format adds a migration, and never edits it."""
+    file = tmp_path / "old.db"
+    with closing(sqlite3.connect(file)) as connection:
+        connection.executescript(Path(__file__).with_name("version_1.sql").read_text(encoding="utf-8"))
+    with open_service(f"sqlite:///{file}") as service:
+        assert (service.db.revision(), service.catalogue.products()) == (REVISION, SHELF)
+        assert [word.word for word in service.catalogue.taught()] == ["菊厂"]
+        name = service.conversations.resume("token-of-version-1")
+        stored = service.say(Message(name, "", id="m1")).reply
+        assert (stored.turn, stored.act) == (1, "recommend")
+        reply = service.say(Message(name, "第一个多少钱")).reply
+    assert (reply.turn, reply.focus) == (2, stored.products[0].id)
+    assert reply.constraints == {"price": {"max": 3000}, "brand": {"not_in": ["苹果"]}}
 
 
 def test_processes_that_start_at_once_all_get_the_schema(url):

@@ -1,4 +1,8 @@
-"""The schema. A change here needs a migration and a new `REVISION`. Times are Unix seconds."""
+"""The schema. A change here needs a migration and a new `REVISION`. Times are Unix seconds.
+
+No two indexes of a table begin with the same column. While a table is young PostgreSQL cannot tell such
+indexes apart, and keeps a plan that reads a whole conversation, or a whole domain, on every turn.
+"""
 
 import zlib
 
@@ -7,6 +11,7 @@ from sqlalchemy import (
     BigInteger,
     Boolean,
     Column,
+    Computed,
     Dialect,
     Double,
     ForeignKey,
@@ -93,10 +98,10 @@ conversations = Table(
     # The thumb on the latest reply, copied here so that a turn reads one row.
     Column("thumb", SmallInteger),
     Column("live_table", Text),
-    UniqueConstraint("domain", "name", name="conversations_name"),
+    UniqueConstraint("name", "domain", name="conversations_name"),
     UniqueConstraint("token_hash", name="conversations_token"),
     # Not on active_at, or every turn would rewrite the index.
-    Index("conversations_started", "domain", "started_at"),
+    Index("conversations_started", "started_at"),
     sqlite_autoincrement=True,
 )
 
@@ -108,6 +113,9 @@ turns = Table(
     ),
     Column("number", Integer, primary_key=True),
     Column("message_id", Text, nullable=False),
+    Column(
+        "message_key", Text, Computed("CAST(conversation_id AS TEXT) || ':' || message_id", persisted=True)
+    ),
     Column("created_at", Double, nullable=False),
     Column("act", Text, nullable=False),
     Column("branch", Text, nullable=False),
@@ -127,6 +135,6 @@ turns = Table(
     Column("bot_text", Text, nullable=False),
     # The whole reply as JSON. It is last because SQLite reads a row only as far as a query needs.
     Column("reply", PackedText, nullable=False),
-    UniqueConstraint("conversation_id", "message_id", name="turns_message"),
+    UniqueConstraint("message_key", name="turns_message"),
     Index("turns_created", "created_at"),
 )

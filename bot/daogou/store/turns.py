@@ -82,11 +82,15 @@ class _Head:
     thumb: int | None
     live_table: str | None
 
+    def key(self, message: Message) -> str:
+        """As the database computes `turns.message_key`."""
+        return f"{self.id}:{message.id}"
+
 
 @dataclass(slots=True)
 class _Batch:
     heads: dict[str, _Head]
-    answered: dict[tuple[int, str | None], Answer]
+    answered: dict[str, Answer]
     added: list[dict[str, Any]] = field(default_factory=list)
     verdicts: list[dict[str, Any]] = field(default_factory=list)
     moved: dict[int, dict[str, Any]] = field(default_factory=dict)
@@ -99,9 +103,7 @@ _LOCK = (
     .order_by(_C.name)  # One order for all workers, so no deadlock.
     .with_for_update()
 )
-_ANSWERED = select(_T.conversation_id, _T.message_id, _T.user_text, _T.reply).where(
-    _T.conversation_id.in_(bindparam("conversations")), _T.message_id.in_(bindparam("ids"))
-)
+_ANSWERED = select(_T.message_key, _T.user_text, _T.reply).where(_T.message_key.in_(bindparam("keys")))
 _ADD = insert(turns)
 _JUDGE = update(turns).where(_T.conversation_id == bindparam("of"), _T.number == bindparam("judged"))
 _MOVE = update(conversations).where(_C.id == bindparam("of"))
@@ -137,16 +139,16 @@ class TurnStore:
         names = [message.conversation for message in messages]
         rows = connection.execute(_LOCK, {"domain": self._domain, "names": names}).all()
         heads = {name: _Head(*rest) for name, *rest in rows}
-        keys = {"conversations": [head.id for head in heads.values()], "ids": [m.id for m in messages]}
-        stored = connection.execute(_ANSWERED, keys).all()
-        return _Batch(heads, {(of, id_): Answer(user, reply) for of, id_, user, reply in stored})
+        keys = [heads[m.conversation].key(m) for m in messages if m.conversation in heads]
+        stored = connection.execute(_ANSWERED, {"keys": keys}).all()
+        return _Batch(heads, {key: Answer(user, reply) for key, user, reply in stored})
 
 
 def _answer(batch: _Batch, message: Message, think: Think) -> Answer:
     head = batch.heads.get(message.conversation)
     if head is None:
         raise no_conversation()
-    if earlier := batch.answered.get((head.id, message.id)):
+    if earlier := batch.answered.get(head.key(message)):
         return Answer(earlier.user, earlier.json)
     if message.max_turns and head.turn_count >= message.max_turns:
         raise Refusal("conversation_full", f"这段对话已满 {message.max_turns} 轮，请开始新的对话。")
@@ -171,7 +173,7 @@ def _storable(text: str) -> str:
 
 def _record(batch: _Batch, head: _Head, message: Message, answer: Answer, turn: Turn) -> None:
     now = time.time()
-    batch.answered[head.id, message.id] = answer
+    batch.answered[head.key(message)] = answer
     batch.added.append(
         {
             "conversation_id": head.id,

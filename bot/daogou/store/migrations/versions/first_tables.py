@@ -45,20 +45,22 @@ def _conversations() -> None:
         sa.Column("turn_count", sa.Integer, nullable=False),
         sa.Column("thumb", sa.SmallInteger),
         sa.Column("live_table", sa.Text),
-        sa.UniqueConstraint("domain", "name", name="conversations_name"),
+        sa.UniqueConstraint("name", "domain", name="conversations_name"),
         sa.UniqueConstraint("token_hash", name="conversations_token"),
         sqlite_autoincrement=True,
     )
-    op.create_index("conversations_started", "conversations", ["domain", "started_at"])
+    op.create_index("conversations_started", "conversations", ["started_at"])
 
 
 def _turns() -> None:
     owner = sa.ForeignKey("conversations.id", ondelete="CASCADE")
+    key = sa.Computed("CAST(conversation_id AS TEXT) || ':' || message_id", persisted=True)
     op.create_table(
         "turns",
         sa.Column("conversation_id", sa.BigInteger, owner, primary_key=True),
         sa.Column("number", sa.Integer, primary_key=True),
         *_required_text("message_id"),
+        sa.Column("message_key", sa.Text, key),
         sa.Column("created_at", sa.Double, nullable=False),
         *_required_text("act", "branch"),
         sa.Column("flagged", sa.Boolean),
@@ -71,7 +73,7 @@ def _turns() -> None:
         sa.Column("product", sa.Text),
         *_required_text("user_text", "bot_text"),
         sa.Column("reply", sa.LargeBinary, nullable=False),
-        sa.UniqueConstraint("conversation_id", "message_id", name="turns_message"),
+        sa.UniqueConstraint("message_key", name="turns_message"),
     )
     op.create_index("turns_created", "turns", ["created_at"])
 
