@@ -434,7 +434,7 @@ attributes:
       - {columns: &lenses [后置摄像头2, 后置摄像头3, 后置摄像头4, 后置摄像头5, rear_camera], find: '长焦|潜望|远摄|tele'}
       # Zoom of 2x is often a crop of the main camera's picture.
       - columns: [摄像头参数]
-        rewrite: {'2 ?倍长焦 ?\(': ''}
+        rewrite: {'2 ?倍长焦(?! ?镜头| ?摄像头)': ''}
         find: '长焦|潜望|远摄|(?<![\d.])(2\.[5-9]|[3-9](\.\d)?) ?倍光学变焦(?!范围)|(像素|可变)光学变焦|:([6-9]\d|1\d\d)mm'
       - {columns: [摄像头参数], find: &named_lenses '^后置摄像头1:(?!.*后置摄像头\d:(?![^:]*(主摄|广角|微距|景深|虚化|黑白|显微|[1-3]\dmm)))', value: false}
       - {columns: [像素, 摄像头类型], find: &one_lens '^后置摄像头1(?!.*后置)|后置单', value: false}

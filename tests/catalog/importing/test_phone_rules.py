@@ -35,6 +35,7 @@ LENSES = "后置摄像头1：主摄后置摄像头2：{}前置摄像头1：主�
         ("操作系统", "Android,Android 20", {"os": "Android 20"}),
         ("像素密度", "外屏：300ppi，内屏：400ppi", {"pixel_density": 400}),
         ("广角", "后置摄像头1：81°后置摄像头2：87°", {"wide_angle": None}),
+        ("摄像头参数", "主摄可裁切出2倍长焦效果", {"telephoto": None}),
         ("操作系统", "鸿蒙 7.0", {"os": "HarmonyOS 7", "os_skin": None}),
         ("屏幕材质", "OLED•OLED是什么•查看所有OLED某牌(Brand),双层", {"screen_panel": "OLED,双层"}),
         ("屏幕", "主：7.7英寸副：6.1英寸纠错", {"screen_size": 7.7, "outer_screen_size": 6.1}),
