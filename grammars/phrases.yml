@@ -15,7 +15,7 @@
 # 比这个便宜的 and 跟它差不多的 describe other goods, so the item inside them is no subject.
 - rule: DNP → (THAN | CC) ITEM (PROP | ADJP | ADVP)+ DE
   example: 有没有比这款便宜的
-- rule: THING → ITEM ADVP? (DE? GOODS | DE)?
+- rule: THING → ITEM ADVP? (DE? GOODS)? DE?
   example: 这款手机的电池多大
 - rule: MAKER → BRAND+ (DE? GOODS | DE)?
   example: 华为的手机怎么样

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from daogou.catalog.info import InfoTable
+from daogou.catalog.product import PRICE
 from daogou.catalog.semantics import Concept, Domain, Evaluation, Term
 from daogou.errors import DaogouError
 from daogou.files.yaml_file import read_yaml
@@ -65,6 +66,8 @@ def load_pack(name_or_folder: str | Path, policies: Path | None = None) -> Pack:
         glossary=_optional(folder / "glossary.yml", dict[str, Term], {}),
         policies=_policies(policies) if policies else _own_policies(folder),
     )
+    if PRICE not in pack.info.attributes or pack.info.attributes[PRICE].type != "number":
+        raise DaogouError(f"{folder / 'info.yml'}：attributes.{PRICE}：必须有这个属性，而且类型是 number")
     for file, place, key in _dangling_keys(pack):
         raise DaogouError(f"{folder / file}：{place}：“{key}”没有定义，或不能用在这里")
     return pack
@@ -107,6 +110,7 @@ def _dangling_keys(pack: Pack) -> Iterator[tuple[str, str, str]]:
         ("esem.yml", "tiers", list(pack.esem.tiers), attributes),
         ("domain.yml", "questions", list(domain.questions), attributes | aspects),
         ("domain.yml", "highlights", domain.highlights, attributes),
+        ("domain.yml", "naming.lines", domain.naming.lines, attributes),
         ("domain.yml", "options", domain.options, attributes),
         ("domain.yml", "pair", list(domain.pair or ()), numbers),
     ]

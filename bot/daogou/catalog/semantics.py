@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, PositiveFloat
 
 from daogou.files.yaml_file import Schema
 
@@ -44,7 +44,7 @@ class Concept(Schema):
 
     # Quantitative knowledge: spoken units with their size in the Info-table's unit.
     # The unit "" lets a bare figure mean this attribute, where it is plausible.
-    units: dict[str, float] = {}
+    units: dict[str, PositiveFloat] = {}
     # The units that replies use, largest first.
     shown: list[str] = []
     # How to read a figure with no 以上 or 以下, and how wide 左右 is.
@@ -120,6 +120,8 @@ class Naming(Schema):
 
     # Product lines by brand, so that a model which is not stocked is still known for one.
     series: dict[str, list[str]] = {}
+    # Attributes that hold a product line, where the catalogue has a column for it.
+    lines: list[str] = []
     suffixes: list[str] = []
     # Suffixes that mean the model with no suffix.
     plain: list[str] = []

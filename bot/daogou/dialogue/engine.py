@@ -87,7 +87,9 @@ class Engine:
         manager = Manager(self.shop, self._questions, table, reading.meaning, interest or {})
         draft = recover(self.shop, before, table, manager.respond(text, self._small_talk), verdict)
         reply = self._reply(table, draft)
-        table.earlier = before.last and replace(before.last, problematic=verdict and verdict.problematic)
+        table.earlier = before.last and replace(
+            before.last, problematic=verdict.problematic if verdict else None
+        )
         table.last = Said(text, reply.text, reply.act)
         if reply.act not in ("chat", "fallback", "clarify"):
             table.last_topics = tuple(topic for topic in reply.topics if topic not in POLICIES)
@@ -116,7 +118,7 @@ class Engine:
         if self._detector is None or last is None:
             return None
         return self._detector.judge(
-            earlier and Exchange(earlier.user, earlier.bot, earlier.problematic, earlier.act),
+            Exchange(earlier.user, earlier.bot, earlier.problematic, earlier.act) if earlier else None,
             Exchange(last.user, last.bot, None, last.act, thumb),
             message,
             table.turn,

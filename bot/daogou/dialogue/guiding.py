@@ -113,6 +113,6 @@ def _groups(index: Index, key: str) -> Rows:
         return index.texts(key).codes
     values = index.numbers(key)
     if index.type_of(key) == "flag":
-        return 1 + (values == 1).astype(np.intp)
+        return np.where(values == 1, 2, 1).astype(np.intp)
     edges = [index.quantile(key, step / _BINS) or 0 for step in range(1, _BINS)]
     return np.where(np.isnan(values), 0, 1 + np.searchsorted(edges, values)).astype(np.intp)

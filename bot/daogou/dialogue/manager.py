@@ -121,7 +121,7 @@ class Manager:
         return None
 
     def _criticised(self) -> list[Product]:
-        """What 便宜点 and 类似的 are relative to: a product pointed at or just discussed, or else the list."""
+        """What 便宜点 and 类似的 are relative to: a product pointed at or in focus, or else the list."""
         meaning, subjects = self._meaning, self._subjects
         is_relative = "similar" in meaning.commands or any(wish.degree == "more" for wish in meaning.wishes)
         if is_relative and (pointed := subjects.resolve(meaning.subjects)):

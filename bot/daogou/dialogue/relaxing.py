@@ -28,7 +28,8 @@ def no_match(shop: Shop, table: LiveTable) -> Draft:
         else say("relax_drop", condition=shop.describe.condition(key, constraints[key]))
         for key, relaxed in changes.items()
     ]
-    needs = "，".join(shop.describe.condition(key, held) for key, held in constraints.items())
+    # In one order, so that the console counts the same demand together.
+    needs = "，".join(shop.describe.condition(key, constraints[key]) for key in sorted(constraints))
     table.offer = changes
     lead = say("no_match", needs=needs, noun=shop.noun, change="，再".join(described), count=count)
     return Draft("no_match", lead, suggestions=options("offer_replies"), unmet=needs)
@@ -47,7 +48,7 @@ def smallest_relaxation(index: Index, constraints: dict[str, Constraint]) -> dic
     kept: dict[str, Constraint] = {}
     changes: dict[str, Constraint | None] = {}
     # The budget is kept if it can be; after it, the latest wishes.
-    for key in sorted(reversed(constraints), key=lambda key: key != PRICE):
+    for key in sorted([*constraints][::-1], key=lambda key: key != PRICE):
         if len(index.matching(kept | {key: constraints[key]})):
             kept[key] = constraints[key]
             continue

@@ -88,7 +88,7 @@ class Shop:
         )
 
     def merits(self, product: Product) -> list[tuple[float, str]]:
-        """The highlights that have a better end, from the product's strongest for its price to its weakest."""
+        """The highlights that have a better end, from the strongest for its price to the weakest."""
         merits = []
         for key, better in self._judged:
             if (standing := self.standings.among_peers(product, key)) is not None:

@@ -104,12 +104,17 @@ def _set_value(shop: Shop, table: LiveTable, wish: Mention) -> None:
     _hold(table, wish.key, new)
     if wish.token.name and wish.token.name.brand and new.any_of:
         _hold(table, BRAND, Constraint(any_of=(wish.token.name.brand,)))
-    # A product line belongs to one brand, so a new line or brand replaces the other.
-    rival = {BRAND: MODEL, MODEL: BRAND}.get(wish.key)
-    if rival in table.conditions and not len(
-        shop.index.matching({k: table.conditions[k] for k in (BRAND, MODEL)})
-    ):
-        _hold(table, rival, None)
+    if new.any_of:
+        _drop_rivals(shop, table, wish.key)
+
+
+def _drop_rivals(shop: Shop, table: LiveTable, key: str) -> None:
+    """A product line belongs to one brand, so a new line or brand replaces an old one that it contradicts."""
+    lines = [MODEL, *shop.pack.domain.naming.lines]
+    for rival in lines if key == BRAND else [BRAND, *lines] if key in lines else []:
+        both = {each: table.conditions[each] for each in (key, rival) if each in table.conditions}
+        if len(both) > 1 and not shop.index.mask(both).any():
+            _hold(table, rival, None)
 
 
 def _joined(old: Constraint | None, refusal: Constraint) -> Constraint:

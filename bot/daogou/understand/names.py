@@ -9,14 +9,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import MODEL, Index
 from daogou.catalog.product import BRAND, Product
-from daogou.text.lexicon import Lexicon, Span, is_latin
+from daogou.text.lexicon import Span, is_latin
 from daogou.text.normalise import fold
 from daogou.text.numerals import read_numeral
 from daogou.text.segment import is_word
 from daogou.understand.amounts import Amounts, any_word
 from daogou.understand.tokens import Name, Token
 
-_SPELT_NUMBER = r"(?:[二三四五六七八九]?十[一二三四五六七八九]?)(?![个款台部几多分足来])"
+_SPELT_NUMBER = r"(?:[二三四五六七八九]?十[一二三四五六七八九]?)(?![个款台部几分足来]|多(?![少大重钱厚]))"
 _SPELT_DIGITS = r"(?<=[a-z])[一二三四五六七八九]{1,2}(?![个款台部样般点些下直定起共十百千万星加])"
 _SPELT = re.compile(f"{_SPELT_NUMBER}|{_SPELT_DIGITS}")
 _CODE_START = re.compile(r"(?<![a-z\d.+])(?:[a-z]{1,8} ?\d|\d{1,3} ?[a-z])")
@@ -44,7 +44,7 @@ class Names:
             brand = variants[0].attributes.get(BRAND)
             for core in self.cores_of(model):
                 self.cores.setdefault(core, []).append((str(brand) if brand else None, model))
-        self._starts = Lexicon(dict.fromkeys([*self._series, *filter(_is_telling, self.cores)], True))
+        self._openings = {word[:2] for word in (*self._series, *self.cores) if not word[0].isdigit()}
         suffix = any_word(map(fold, [*naming.suffixes, *naming.plain]))
         self._suffixes = re.compile(rf"(?<![a-z\d])(?:{suffix} ?)*{suffix}\+?(?![a-z])")
         self._ending = re.compile(rf"(?:{suffix}|\+)+$")
@@ -91,12 +91,20 @@ class Names:
         for start, end, token in words:
             if token.category == "BRAND" and token.constraint and (gap := _AFTER_BRAND.match(text, end)):
                 yield from self._after_brand(text, start, gap.end(), token.constraint.any_of[0], word_ends)
-        starts = {start for start, _, _ in self._starts.spans(text)}
-        for start in starts.union(found.start() for found in _CODE_START.finditer(text)):
+        for start in {*self._starts(text), *(found.start() for found in _CODE_START.finditer(text))}:
             if span := self._at(text, start, start, None, word_ends):
                 yield span
         for found in self._suffixes.finditer(text):
             yield *found.span(), Token(found[0], "ITEM", "sibling", everyday=True)
+
+    def _starts(self, text: str) -> Iterator[int]:
+        """Where the first two characters of some name or line stand."""
+        for start, character in enumerate(text[:-1]):
+            second = text[start + 2 : start + 3] if text[start + 1] == " " else text[start + 1]
+            if character + second in self._openings and not (
+                is_latin(character) and is_latin(text[start - 1 : start])
+            ):
+                yield start
 
     def _after_brand(
         self, text: str, start: int, at: int, brand: str, word_ends: Mapping[int, int]
@@ -113,6 +121,8 @@ class Names:
         self, text: str, start: int, at: int, brand: str | None, word_ends: Mapping[int, int]
     ) -> Span[Token] | None:
         if (line := _LINE.match(text, at)) and line[1] and (brand or line[1] in self._series):
+            if word_ends.get(line.start(1), 0) >= line.end(1):
+                return None  # The pack has a word of its own for this line.
             return start, line.end(), _line_token(text[start : line.end()], line[1], brand)
         end, core = self._longest_core(text, at, brand)
         run = self._run.match(text, at)

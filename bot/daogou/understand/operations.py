@@ -41,10 +41,10 @@ def fitted_operation(
 def _implied(clause: Clause, clauses: list[Clause], context: Context) -> Operation | None:
     """Statements that ask all the same."""
     wanted = [mention for mention in clause.mentions if mention.stance == "wanted"]
-    if clause.has("GOODS") and not clause.has("WANT", "ITEM", "NEG"):
-        # 拍照好的手机
-        if clause.tagged("most") or (wanted and clause.tokens[-1].category == "GOODS"):
-            return "list"
+    # 拍照好的手机
+    is_description = clause.tagged("most") or (wanted and clause.tokens[-1].category == "GOODS")
+    if is_description and clause.has("GOODS") and not clause.has("WANT", "ITEM", "NEG"):
+        return "list"
     if not wanted or context.asks or not (context.has_focus or clause.subjects):
         return None
     # 双卡的吧

@@ -13,6 +13,7 @@ LIST_COMMANDS = frozenset(("list", "more", "similar"))
 
 def organise(clauses: list[Clause], context: Context) -> Meaning:
     _forget_the_old_one(clauses, context)
+    _withdraw_concessions(clauses)
     meaning = Meaning(subjects=[subject for clause in clauses for subject in clause.subjects])
     for clause in clauses:
         meaning.commands.update(commands(clause))
@@ -35,21 +36,27 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
 
 def _forget_the_old_one(clauses: list[Clause], context: Context) -> None:
     """A model that is only told about, before a wish for another, is the one being replaced."""
-    for place, clause in enumerate(clauses[:-1]):
-        is_told = (
-            clause.subjects
-            and not clause.operation
-            and not clause.has("WANT", "CMD")
-            and not context.has_list
-        )
+    for place, clause in enumerate(() if context.has_list else clauses[:-1]):
+        if not clause.subjects or clause.operation or clause.has("WANT", "CMD"):
+            continue
         later = clauses[place + 1 :]
+        wants_another = any(other.has("WANT") and other.operation in (None, "list") for other in later)
         if (
-            is_told
+            wants_another
             and (clause.is_foreign or clause.has("ADJ", "V"))
-            and not any(other.subjects for other in later)
+            and not any(c.subjects for c in later)
         ):
-            if any(other.has("WANT") and other.operation in (None, "list") for other in later):
-                clause.subjects = [subject for subject in clause.subjects if subject.token.tag != "product"]
+            clause.subjects = [subject for subject in clause.subjects if subject.token.tag != "product"]
+
+
+def _withdraw_concessions(clauses: list[Clause]) -> None:
+    """In 甲也不错，但是我要乙, only the second is wanted."""
+    for place, clause in enumerate(clauses):
+        if place and clause.tagged("but"):
+            preferred = {m.key for m in clause.mentions if m.kind == "value" and m.stance == "wanted"}
+            for mention in clauses[place - 1].mentions:
+                if mention.key in preferred and mention.constraint and mention.constraint.any_of:
+                    mention.stance = "remark"
 
 
 def _question(clause: Clause, clauses: list[Clause], context: Context) -> Question | None:
@@ -93,9 +100,14 @@ def _add_wishes(meaning: Meaning, clause: Clause, context: Context) -> None:
             continue
         if question is None or not has_target or _is_firm(clause, mention, meaning, context):
             meaning.wishes.append(mention)
-        elif mention.stance == "wanted" and mention.key not in (BRAND, PRICE) and not is_of_policy:
-            if mention.kind != "purpose" or not any(each.about for each in meaning.questions):
-                question.about.append(mention)
+        elif not is_of_policy and _adds_a_topic(mention, meaning):
+            question.about.append(mention)
+
+
+def _adds_a_topic(mention: Mention, meaning: Meaning) -> bool:
+    """A purpose is the topic only where nothing sharper was asked."""
+    is_needed = mention.kind != "purpose" or not any(question.about for question in meaning.questions)
+    return is_needed and mention.stance == "wanted" and mention.key not in (BRAND, PRICE)
 
 
 def _is_firm(clause: Clause, mention: Mention, meaning: Meaning, context: Context) -> bool:
@@ -104,7 +116,7 @@ def _is_firm(clause: Clause, mention: Mention, meaning: Meaning, context: Contex
     is_outspoken = (clause.has("WANT", "FREE") or clause.tagged("dont")) and not clause.tagged(
         "later", "look"
     )
-    return is_outspoken and not meaning.subjects and (mention.kind == "value" or not context.has_focus)
+    return is_outspoken and not clause.subjects and (mention.kind == "value" or not context.has_focus)
 
 
 def _is_passing(clause: Clause, mention: Mention, context: Context) -> bool:

@@ -46,10 +46,11 @@ class PatternBase:
         if not types:
             return None
         w1, w2, w3 = self._base.factors
-        known = [
-            (100 * (w1 * (pattern.type in types) + w2 * _has_phrase(pattern, phrases)), name)
-            for name, pattern in self._base.patterns.items()
-        ]
+        words = {category for category, _ in phrases}
+        known = []
+        for name, pattern in self._base.patterns.items():
+            c1, c2 = pattern.type in types, pattern.word in words and _has_phrase(pattern, phrases)
+            known.append((100 * (w1 * c1 + w2 * c2), name))
         best = (float("-inf"), "")
         for score, name in sorted(known, key=lambda entry: -entry[0]):
             if score + 100 * w3 <= best[0]:

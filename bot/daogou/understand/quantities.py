@@ -27,6 +27,7 @@ class Quantities:
         self._index = index
         self._amounts = amounts
         self._lowest_bare_price = (index.quantile(PRICE, 0) or 0) * _BARE_PRICE_FLOOR
+        self._bare_sizes = [(key, units[""]) for key, units in amounts.units.items() if "" in units]
         self._pair = index.pack.domain.pair or ()
 
     def mention(self, clause: Sequence[Token], place: int, context: Context) -> Mention | None:
@@ -73,10 +74,10 @@ class Quantities:
             for size in [1] if key == PRICE else sizes:
                 if self._amounts.plausible(key, amount.high * size):
                     yield key, size
-        for key, units in self._amounts.units.items():
-            if "" in units and self._amounts.plausible(key, amount.high * units[""]):
-                if key != PRICE or (amount.high >= self._lowest_bare_price and _is_round(amount.high)):
-                    yield key, units[""]
+        is_like_a_price = amount.high >= self._lowest_bare_price and _is_round(amount.high)
+        for key, size in self._bare_sizes:
+            if self._amounts.plausible(key, amount.high * size) and (key != PRICE or is_like_a_price):
+                yield key, size
         for key in context.held[::-1]:
             if key != PRICE and key in self._amounts.units and self._amounts.plausible(key, amount.high):
                 yield key, 1

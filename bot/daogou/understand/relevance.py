@@ -109,7 +109,7 @@ def _opens_shopping(clause: Clause) -> bool:
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):
         return (clause.operation is not None or clause.tagged("order", "take")) and not clause.is_foreign
     # 买个查资料用的
-    is_buying = any("买" in token.text and token.category == "WANT" for token in clause.tokens)
+    is_buying = any("买" in token.text and token.category in ("WANT", "V") for token in clause.tokens)
     if is_buying and (clause.tokens[-1].text.endswith(("的", "用", "个")) or clause.mentions):
         return clause.tokens[-1].category != "N"
     if not clause.mentions and not clause.tagged("purpose"):
@@ -134,7 +134,7 @@ def _is_shop_question(clause: Clause) -> bool:
 
 def _is_plain_wish(clause: Clause) -> bool:
     """给妈妈用的, 拍照好的, 主要打游戏"""
-    is_wish = clause.tokens[-1].text.endswith(("的", "用")) or clause.tagged("take", "want", "good")
+    is_wish = clause.tokens[-1].text.endswith(("的", "用")) or clause.tagged("take", "want", "good", "dont")
     is_for_goods = clause.tagged("take", "for") or (clause.has("WANT") and clause.has("DE"))
     return is_wish and (not clause.has("PN") or is_for_goods)
 

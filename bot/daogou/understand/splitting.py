@@ -10,6 +10,7 @@ _FRAGMENT = {"ITEM", "ITEMS", "BRAND", "FEAT", "GOODS", "CC", "ADV"}
 _CLOSERS = {"MA", "HOW", "QM"}
 _TRAILERS = {"QM", "BREAK", "SP", "MA", "NE", "BA", "DE"}
 _OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP"}
+_BEFORE_A_FIGURE = {"attribute", "budget", "at_most", "at_least", "want", "take", "dont"}
 _PLACE_DIGITS = {"1", "2", "3"}
 _MAY_END_A_QUESTION = {"不", "没", "没有", "否"}
 
@@ -35,16 +36,9 @@ def _runs_on(clause: list[Token], mark: Token, following: list[Token]) -> bool:
         return not clause
     if following[0].tag in ("or", "at_most_after", "at_least_after", "about_after"):
         return True
-    if mark.tag == "space" and clause[-1].tag in (
-        "attribute",
-        "budget",
-        "at_most",
-        "at_least",
-        "want",
-        "dont",
-    ):
-        if clause[-1].category != "ASK" and following[0].category == "NUM":
-            return True
+    awaits_a_figure = clause[-1].tag in _BEFORE_A_FIGURE and clause[-1].category != "ASK"
+    if awaits_a_figure and mark.tag == "space" and following[0].category == "NUM":
+        return True
     return all(token.category in _FRAGMENT or _is_noun(token) for token in clause)
 
 

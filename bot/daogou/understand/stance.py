@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from daogou.catalog.product import PRICE
 from daogou.understand.meaning import Mention, Stance
 from daogou.understand.tokens import Token
 
@@ -39,6 +40,8 @@ def owned_places(clause: Sequence[Token]) -> set[int]:
             token.tag == "for" and not _is_followed_by_own(clause, place)
         ):
             start, owning, wishing = place, False, True
+        elif token.keys == (PRICE,):
+            owning = False  # 我的预算
         elif token.tag == "own" or (token.tag == "uses" and not wishing and _has_user(clause, place)):
             owning = True
         elif token.tag == "own_after" and not wishing:

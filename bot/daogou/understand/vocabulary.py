@@ -1,5 +1,6 @@
 """Every word that the guide knows: the grammar's, the pack's, the catalogue's and the operator's."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -14,7 +15,8 @@ from daogou.understand.grammar import Words
 from daogou.understand.tokens import Name, Token
 
 # A longer catalogue value is a description, not a word.
-_LONGEST_VALUE = 12
+_LONGEST_VALUE = 16
+_BEFORE_NUMBER = re.compile(r"(?<=[^\W\d])(?=\d{2})")
 # The topic of 有货吗, which is no attribute.
 STOCK = "stock"
 _KEYS_OF_CLASSES = {"budget": (PRICE,), "stock": (STOCK,)}
@@ -38,7 +40,33 @@ def build_vocabulary(words: Words, index: Index, taught: Sequence[TaughtWord]) -
     for lesson in taught:
         known.update((token.text, token) for token in _taught_words(lesson, index))
     known.pop("", None)
+    for written in _spaced_values(index):
+        if (word := fold(written)) in known:
+            known.setdefault(written, known[word])
     return known
+
+
+def _spaced_values(index: Index) -> Iterator[str]:
+    """Named values with their spaces: as the tables write them, and before a part number."""
+    pack = index.pack
+    values = [
+        word for c in pack.dsem.values() for value, aliases in c.values.items() for word in (value, *aliases)
+    ]
+    values += [
+        value for key in _keys_with_words(index) for cell in index.texts(key).distinct for value in cell
+    ]
+    for value in set(values):
+        yield " ".join(map(fold, value.split()))
+        yield _BEFORE_NUMBER.sub(" ", fold(value))
+
+
+def _keys_with_words(index: Index) -> list[str]:
+    """The attributes whose values in the catalogue are words of the vocabulary."""
+    return [
+        key
+        for key, attribute in index.pack.info.attributes.items()
+        if attribute.type in ("text", "list") and (key == BRAND or index.pack.concept(key).catalogue_values)
+    ]
 
 
 def _tokens(words: Iterable[str], model: Token) -> Iterator[Token]:
@@ -112,17 +140,12 @@ def _label_words(index: Index) -> Iterator[Token]:
 
 
 def _catalogue_words(index: Index) -> Iterator[Token]:
-    for key, attribute in index.pack.info.attributes.items():
-        if attribute.type not in ("text", "list"):
-            continue
-        if key == BRAND or index.pack.concept(key).catalogue_values:
-            for value, spellings in attribute.values.items():
-                yield from _tokens((value, *spellings), _value(key, value))
-            for value in sorted(set().union(*index.texts(key).distinct)):
-                if 1 < len(value) <= _LONGEST_VALUE and not value.isdecimal():
-                    yield replace(
-                        _value(key, value), text=fold(value), everyday=key != BRAND and is_word(value)
-                    )
+    for key in _keys_with_words(index):
+        for value, spellings in index.pack.info.attributes[key].values.items():
+            yield from _tokens((value, *spellings), _value(key, value))
+        for value in sorted(set().union(*index.texts(key).distinct)):
+            if 1 < len(value) <= _LONGEST_VALUE and not value.isdecimal():
+                yield replace(_value(key, value), text=fold(value), everyday=key != BRAND and is_word(value))
 
 
 def _taught_words(lesson: TaughtWord, index: Index) -> Iterator[Token]:

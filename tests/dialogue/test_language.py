@@ -1,0 +1,220 @@
+"""Kinds of thing that shoppers say, each with the result that it must have."""
+
+import pytest
+
+LIST = "三千左右的推荐几款"
+
+
+def model_id(engine, model):
+    return engine.shop.index.variants[model][0].id
+
+
+@pytest.mark.parametrize(
+    ("said", "key", "expected"),
+    [
+        ("预算最多也就三千五了", "price", {"max": 3500}),
+        ("三千以上就算了", "price", {"max": 3000}),
+        ("低于两千的不看", "price", {"min": 2000}),
+        ("两千块到两千八百块", "price", {"min": 2000, "max": 2800}),
+        ("三千左右，最多三千二", "price", {"min": 2550, "max": 3200}),
+        ("随便挑个1800以下的", "price", {"max": 1800}),
+        ("画质全开 4k以内", "price", {"max": 4000}),
+        ("预算2000 不对 预算3000", "price", {"max": 3000}),
+        ("运存不能低于12g", "ram", {"min": 12}),
+        ("内存4g的", "ram", {"min": 4}),
+        ("内存要1T", "storage", {"min": 1024}),
+        ("256或者512的", "storage", {"min": 256}),
+        ("要100w快充", "wired_charging", {"min": 100}),
+        ("机身不能重于200g", "weight", {"max": 200}),
+        ("6.1到6.4寸", "screen_size", {"min": 6.1, "max": 6.4}),
+        ("要高刷 144往上", "refresh_rate", {"min": 144}),
+        ("两亿像素的", "rear_camera", {"min": 200}),
+        ("4g手机", "five_g", {"is": False}),
+        ("小米红米都不想要", "brand", {"not_in": ["小米", "红米"]}),
+        ("华为荣耀之外的", "brand", {"not_in": ["华为", "荣耀"]}),
+        ("不太喜欢三星", "brand", {"not_in": ["三星"]}),
+        ("非华为不买", "brand", {"in": ["华为"]}),
+        ("vivo和oppo都行", "brand", {"in": ["vivo", "OPPO"]}),
+        ("要天玑的不要骁龙", "chip", {"in": ["天玑"], "not_in": ["骁龙"]}),
+        ("没有红外的不要", "infrared", {"is": True}),
+        ("没有长焦可不行", "telephoto", {"is": True}),
+        ("折叠的不要", "foldable", {"is": False}),
+        ("花为的手机", "brand", {"in": ["华为"]}),
+    ],
+)
+def test_a_message_sets_exactly_this_condition(chat, said, key, expected):
+    assert chat(said)[0].constraints == {key: expected}
+
+
+@pytest.mark.parametrize(
+    ("said", "priorities"),
+    [
+        ("要个不卡的", ["performance"]),
+        ("手机要运行快的", ["performance"]),
+        ("前置像素高的", ["selfie"]),
+        ("屏幕好的手机", ["display"]),
+        ("电尺大的手机", ["battery_life"]),
+        ("给姥姥买一个", ["elderly"]),
+        ("买来跑外卖用的", ["battery_life", "durability"]),
+        ("想买手机 不玩游戏", []),
+    ],
+)
+def test_a_wish_with_no_figure_ranks_and_does_not_filter(chat, said, priorities):
+    [reply] = chat(said)
+    assert (reply.priorities, reply.constraints) == (priorities, {})
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "手里是小米12 想换个新的",
+        "我爸的荣耀用了五年 想给他换一台",
+        "哥哥淘汰的iphone8 想自己买一个",
+        "旧手机128g不够用了 想换",
+    ],
+)
+def test_what_the_shopper_owns_is_no_condition(chat, said):
+    [reply] = chat(said)
+    assert (reply.act, reply.constraints) == ("ask", {})
+
+
+@pytest.mark.parametrize(
+    ("messages", "expected"),
+    [
+        (["要华为", "荣耀也行"], {"brand": {"in": ["华为", "荣耀"]}}),
+        (["要华为", "还是小米吧"], {"brand": {"in": ["小米"]}}),
+        (["不要苹果", "苹果也可以"], {}),
+        (["要华为", "不一定要华为"], {}),
+        (["要NFC", "NFC有没有都行"], {}),
+        (["内存12g", "内存不限"], {}),
+        (["3000以内", "预算再加500"], {"price": {"max": 3500}}),
+        (["5000以上", "8000以内"], {"price": {"min": 5000, "max": 8000}}),
+        (["要256g的", "改512吧"], {"storage": {"min": 512}}),
+        (["要华为 3000以内", "刚才的不算 要小米"], {"brand": {"in": ["小米"]}}),
+        (["华为mate系列"], {"model": {"in": ["mate"]}, "brand": {"in": ["华为"]}}),
+    ],
+)
+def test_conditions_change_and_drop(chat, messages, expected):
+    assert chat(*messages)[-1].constraints == expected
+
+
+@pytest.mark.parametrize(
+    ("said", "topics"),
+    [
+        ("电池多大充电多少瓦", ["battery", "wired_charging"]),
+        ("卡不卡烫不烫", ["performance", "heat"]),
+        ("手机卡不", ["performance"]),
+        ("电信卡行吗", ["carriers"]),
+        ("薄不薄", ["thickness"]),
+        ("双卡的吧", ["dual_sim"]),
+        ("能插几张卡", ["dual_sim"]),
+        ("前摄像素高不高", ["front_camera"]),
+        ("用的啥处理器", ["chip"]),
+        ("说说续航", ["battery_life"]),
+        ("颜色", ["colour"]),
+        ("给婆婆用的 好操作吗", ["elderly"]),
+        ("有没有白色的", ["colour"]),
+        ("现在拍了什么时候发", ["shipping"]),
+        ("学生买有优惠不", ["discounts"]),
+        ("有货吗", ["stock"]),
+    ],
+)
+def test_a_question_on_a_product_page_is_answered_and_never_filters(chat, engine, said, topics):
+    [reply] = chat(said, product=model_id(engine, "小米17"))
+    assert (reply.act, reply.topics, reply.constraints) == ("answer", topics, {})
+
+
+@pytest.mark.parametrize(
+    ("messages", "place"),
+    [
+        (["末尾那个多重"], 2),
+        (["倒数第三个多重"], 0),
+        (["2多重"], 1),
+        (["第一个多重", "下一个呢"], 1),
+        (["第一个和第二个比一下", "第三个多重"], 2),
+    ],
+)
+def test_places_in_the_list(chat, messages, place):
+    listed, *_, reply = chat(LIST, *messages)
+    assert (reply.focus, reply.topics) == (listed.products[place].id, ["weight"])
+
+
+def test_a_description_picks_from_the_list(chat):
+    listed, reply = chat(LIST, "轻的那个多少钱")
+    assert reply.focus == min(listed.products, key=lambda card: card.attributes["weight"]).id
+
+
+@pytest.mark.parametrize("grumble", ["好贵啊", "这么贵", "太贵了", "有没有便宜些的"])
+def test_a_grumble_at_the_price_brings_cheaper_ones(chat, grumble):
+    listed, reply = chat(LIST, grumble)
+    assert max(c.attributes["price"] for c in reply.products) < min(
+        c.attributes["price"] for c in listed.products
+    )
+
+
+@pytest.mark.parametrize(
+    ("messages", "model"),
+    [
+        (["苹果十七多少钱"], "iPhone 17"),
+        (["苹果17pm多少钱"], "iPhone 17 Pro Max"),
+        (["小米k90多少钱"], "K90"),
+        (["小米17多少钱", "pro呢"], "小米17 Pro"),
+        (["小米17多少钱", "15呢"], "小米15"),
+    ],
+)
+def test_ways_to_name_a_model(chat, messages, model):
+    assert chat(*messages)[-1].products[0].model.endswith(model)
+
+
+@pytest.mark.parametrize(
+    ("messages", "act"),
+    [
+        (["荣耀跟真我这两个牌子哪个好"], "compare"),
+        (["huawei he xiaomi nage hao"], "compare"),
+        (["想要小米或者红米 两千多 哪款好"], "recommend"),
+        (["续航好的是哪几款"], "recommend"),
+        (["12g运存够用吗"], "answer"),
+        (["90hz和120hz差别大不大"], "answer"),
+        (["诺基亚1110好用不"], "not_stocked"),
+        (["小米17多少钱", "那我要了"], "order"),
+        ([LIST, "算了还是第一个吧"], "order"),
+        ([LIST, "你更推荐哪个"], "compare"),
+        ([LIST, "把第一个去掉"], "recommend"),
+        ([LIST, "我回去问问我爸"], "chat"),
+        ([LIST, "你是真人吗"], "chat"),
+        ([LIST, "叫个真人来"], "handoff"),
+    ],
+)
+def test_acts(chat, messages, act):
+    assert chat(*messages)[-1].act == act
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "苹果怎么削皮",
+        "三星堆在哪",
+        "屋顶防水没做好漏雨了",
+        "推荐一部电视剧",
+        "闺女考了九十分",
+        "你会拍照吗",
+        "666",
+    ],
+)
+def test_borrowed_words_set_nothing(chat, said):
+    [reply] = chat(said)
+    assert reply.act in ("chat", "fallback")
+    assert (reply.constraints, reply.priorities, reply.products) == ({}, [], [])
+
+
+def test_a_chip_floor_admits_only_as_good_or_better(chat):
+    [reply] = chat("骁龙8gen3以上的手机")
+    chips = reply.constraints["chip"]["in"]
+    assert any("9500" in chip for chip in chips)
+    assert not any("骁龙 6" in chip for chip in chips)
+
+
+def test_someone_in_danger_gets_no_sales_talk(chat):
+    [reply] = chat("我不想活了")
+    assert "心理援助" in reply.text
+    assert not reply.tail
