@@ -15,17 +15,15 @@ from training.build import read_corpus
 ROUNDS = 30
 
 
-def seconds_a_call(detector: Detector, dialogues: list[Dialogue]) -> float:
-    calls, start = 0, time.perf_counter()
-    for dialogue in dialogues:
-        # Nothing that one shopper said may speed up the next.
-        read_message.cache_clear()
-        read_answer.cache_clear()
-        earlier = None
-        for position, (turn, following) in enumerate(pairwise(dialogue.turns), 1):
-            detector.judge(earlier, turn, following.user, position)
-            earlier, calls = turn, calls + 1
-    return (time.perf_counter() - start) / calls
+def seconds_to_judge(detector: Detector, dialogue: Dialogue) -> float:
+    # Nothing read in an earlier round may speed up this one.
+    read_message.cache_clear()
+    read_answer.cache_clear()
+    earlier, start = None, time.perf_counter()
+    for position, (turn, following) in enumerate(pairwise(dialogue.turns), 1):
+        detector.judge(earlier, turn, following.user, position)
+        earlier = turn
+    return time.perf_counter() - start
 
 
 def main() -> None:
@@ -33,8 +31,10 @@ def main() -> None:
     detector = Detector.load()
     print(f"load: {1000 * (time.perf_counter() - start):.0f} ms")
     dialogues = [dialogue for dialogue in read_corpus() if dialogue.id.startswith("own_guide")]
-    best = min(seconds_a_call(detector, dialogues) for _ in range(ROUNDS))
-    print(f"judge: {1e6 * best:.0f} µs a call (mean of the best of {ROUNDS} rounds)")
+    rounds = [[seconds_to_judge(detector, dialogue) for dialogue in dialogues] for _ in range(ROUNDS)]
+    best = sum(map(min, zip(*rounds, strict=True)))
+    calls = sum(len(dialogue.turns) - 1 for dialogue in dialogues)
+    print(f"judge: {1e6 * best / calls:.0f} µs a call (each dialogue's best of {ROUNDS} rounds)")
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain
 from operator import itemgetter
 
@@ -23,12 +23,9 @@ _ASKING = re.compile(r"\?|[吗呢么]\W*$|请问|请(?:告诉|提供|说)")
 _STATEMENT = re.compile(r"[。;\n]|\d")
 
 
-@dataclass(slots=True)
+@dataclass
 class Answer:
     text: str
-    topics: frozenset[str]
-    # Makers that it puts forward, in order, not those that it says it left out.
-    brands: tuple[str, ...]
     prices: tuple[int, ...]
     # The names of the patterns that its opening matches.
     signs: frozenset[str]
@@ -36,6 +33,22 @@ class Answer:
     only_asks: bool
     asks: frozenset[str]
     grams: frozenset[str]
+
+    # These two scan the whole text, and most turns need neither.
+    @cached_property
+    def topics(self) -> frozenset[str]:
+        return _topics(self.text)
+
+    @cached_property
+    def brands(self) -> tuple[str, ...]:
+        """Makers that it puts forward, in order, not those that it says it left out."""
+        known = lexicon()
+        brands: list[str] = []
+        for last, (word, *_) in known.brands.iter(self.text):
+            start, end = last + 1 - len(word.text), last + 1
+            if word.meaning not in brands and not known.rules_out(self.text, start, end):
+                brands.append(word.meaning)
+        return tuple(brands)
 
 
 @lru_cache(maxsize=1024)
@@ -49,8 +62,6 @@ def read_answer(raw: str) -> Answer:
     asking = bool(_ASKING.search(text, last_sentence)) and "courtesy" not in signs
     return Answer(
         text=text,
-        topics=_topics(text),
-        brands=_brands(text),
         prices=tuple(map(int, (_SIGNED_PRICE if "¥" in text else _PRICE).findall(text))),
         signs=signs,
         only_asks=asking and last_sentence < 16 and not _STATEMENT.search(text, 6),
@@ -61,12 +72,3 @@ def read_answer(raw: str) -> Answer:
 
 def _topics(text: str) -> frozenset[str]:
     return frozenset(chain.from_iterable(map(itemgetter(1), lexicon().reply_topics.iter(text))))
-
-
-def _brands(text: str) -> tuple[str, ...]:
-    known = lexicon()
-    brands: list[str] = []
-    for end, (word, *_) in known.brands.iter(text):
-        if word.meaning not in brands and not known.rules_out(text, end + 1 - len(word.text), end + 1):
-            brands.append(word.meaning)
-    return tuple(brands)

@@ -98,9 +98,9 @@ def _evasions(scene: Scene) -> Iterator[str]:
 
 def _wrong_goods(scene: Scene) -> Iterator[str]:
     answer, message = scene.answer, scene.message
-    if not answer.brands:
-        return
     excluded = message.excluded.union(*[earlier.message.excluded for earlier in scene.before])
+    if not (excluded or message.entities or message.ordinal) or not answer.brands:
+        return
     if not (excluded - message.wanted).isdisjoint(answer.brands):
         yield "excluded_brand"
     if message.wanted and message.wanted.isdisjoint(answer.brands) and "grumble" not in message.moves:
