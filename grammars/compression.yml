@@ -20,7 +20,7 @@
   example: 大概3000左右有吗
   gives: 3000有吗
 - rule: (THING (ITEM1 ANY*)) → (THING ITEM1)
-  example: 这款手机的电池多大
+  example: 这款手机电池多大
   gives: 这款电池多大
 - rule: (MAKER (BRAND1 GOODS? DE? GOODS?)) → (MAKER BRAND1)
   example: 华为的手机怎么样

@@ -57,7 +57,7 @@ patterns:
   goods_what: {type: wh, word: WHAT, structure: GOODS HAVE ~, answer: list, examples: [续航长的有哪些]}
   maker_what: {type: wh, word: WHAT, structure: BRAND HAVE ~, answer: list, examples: [荣耀有啥]}
   what_goods_good: {type: wh, word: WHAT, structure: ~ GOODS ADJ, answer: list, examples: [啥手机耐摔]}
-  what_goods_property: {type: wh, word: WHAT, structure: ~ GOODS PROP ADJ, answer: list, examples: [啥手机信号最好]}
+  what_goods_property: {type: wh, word: WHAT, structure: ~ GOODS PROP ADJ, answer: list, examples: [啥手机拍照最好]}
   what_to_buy: {type: wh, word: WHAT, structure: WANT ~ GOODS, answer: list, examples: [该买啥手机]}
   what_kind_good: {type: wh, word: WHAT, structure: ~ PROP ADJ, answer: list, examples: [啥牌子靠谱]}
   best_is_what: {type: wh, word: WHAT, structure: GOODS BE ~, answer: list, examples: [最薄的手机是啥]}
@@ -106,7 +106,7 @@ patterns:
   better_than: {type: yes_no, word: MA, structure: THAN ITEM ADJ ~, answer: compare, examples: [比小米17轻吗]}
   bare_question: {type: yes_no, word: QM, structure: FEAT ~, answer: verify, examples: [防水？]}
   bare_goods: {type: yes_no, word: QM, structure: GOODS ~, answer: list, examples: [两千左右的手机？]}
-  bare_property: {type: yes_no, word: QM, structure: GOODS PROP ADJ ~, answer: verify, examples: [手机电池耐用？]}
+  bare_property: {type: yes_no, word: QM, structure: GOODS PROP ADJ ~, answer: verify, examples: [手机做工好？]}
   confirm: {type: tag, word: BA, structure: CAN FEAT ~, answer: verify, examples: [能无线充电吧]}
 
   # A-not-A questions

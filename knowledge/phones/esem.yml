@@ -59,7 +59,7 @@ aspects:
     words: [屏幕, 屏, 显示, 显示效果, 画质, 画面, 观感, 屏幕效果]
     good: [护眼, 好屏]
     bad: [伤眼, 刺眼, 辣眼, 费眼]
-    formula: {screen_panel: 2, pixel_density: 2, refresh_rate: 1.5, peak_brightness: 1.5, ltpo: 1, eye_care: 1}
+    formula: {screen_panel: 3, refresh_rate: 2, pixel_density: 1.5, peak_brightness: 1.5, ltpo: 0.8, eye_care: 0.7}
     related: [screen_size, screen_panel, resolution, refresh_rate, pixel_density, peak_brightness]
   portability:
     label: 轻薄

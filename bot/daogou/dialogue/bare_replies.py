@@ -40,9 +40,13 @@ def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
             table.priorities = appended(table.priorities, asks)
         elif all(wish.stance == "wanted" for wish in meaning.wishes):
             apply_changes(table, {asks: Constraint(flag=True)})
-    elif meaning.commands == {"yes"} and not (meaning.wishes or meaning.questions or meaning.subjects):
+    elif (
+        asks
+        and meaning.commands == {"yes"}
+        and not (meaning.shopping or meaning.wishes or meaning.questions or meaning.subjects)
+    ):
         table.asks = asks
-        raise Unclear(say("say_more", label=shop.index.label(asks or "")), [say("whatever")])
+        raise Unclear(say("say_more", label=shop.index.label(asks)), [say("whatever")])
     return False
 
 

@@ -136,7 +136,11 @@ def _is_about_buying(clause: Clause, context: Context) -> bool:
             for token, after in zip(clause.tokens, clause.tokens[1:], strict=False)
         )
         return not (context.shopping and described_unknowably) and not clause.operation
-    is_for_someone = clause.tagged("for") and clause.tagged("purpose")
-    return is_for_someone or (
-        not context.shopping and clause.has("WANT") and clause.has("V", "P", "DE", "CAN")
+    if clause.tagged("for") and clause.tagged("purpose"):
+        return True
+    wants = (
+        [token.text for token in clause.tokens if token.category == "WANT"] if not context.shopping else []
+    )
+    return bool(wants) and (
+        clause.has("V", "P", "DE", "CAN") or any("买" in verb or "换" in verb for verb in wants)
     )

@@ -30,7 +30,9 @@ def is_off_topic(clauses: Sequence[Clause]) -> bool:
 
 def may_be_of_a_product(clauses: Sequence[Clause]) -> bool:
     """Whether a question that no table knows could still be about the product in view, as 折痕明显吗 is."""
-    asked = any(clause.operation in ("verify", "look_up", "follow_up") for clause in clauses)
+    asked = any(
+        clause.operation in ("verify", "look_up", "follow_up") and clause.is_foreign for clause in clauses
+    )
     return asked and not any(clause.has("YOU", "PN", "SHOP", "HOWTO") for clause in clauses)
 
 

@@ -8,10 +8,10 @@ from functools import lru_cache
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import Index
 from daogou.catalog.taught import TaughtWord
-from daogou.text.lexicon import Lexicon, Span, longest_cover
+from daogou.text.lexicon import Lexicon, Span, is_latin, longest_cover
 from daogou.text.normalise import fold, normalise
 from daogou.text.segment import cut
-from daogou.text.spelling import Speller
+from daogou.text.spelling import Correction, Speller
 from daogou.understand.amounts import Amounts, any_word
 from daogou.understand.grammar import Words
 from daogou.understand.names import Names
@@ -107,19 +107,25 @@ class Scanner:
             is_domain(token) or token.category in ("REC", "WANT") for *_, token in spans
         )
         for fix in reversed(self._speller.corrections(text)):
-            spelt_out = text[fix.start : fix.end].isascii()
-            spoils = any(
-                start < fix.end
-                and fix.start < end
-                and not (fix.start <= start and end - start < fix.end - fix.start)
-                for start, end, _ in spans
-            )
-            spoils = spoils or all(
-                character in self.vocabulary for character in text[fix.start : fix.end].removeprefix("是否")
-            )
-            if (supported or spelt_out) and not spoils:
+            if (supported or text[fix.start : fix.end].isascii()) and self._is_safe(text, fix, spans):
                 text = text[: fix.start] + fix.word + text[fix.end :]
         return text
+
+    def _is_safe(self, text: str, fix: Correction, spans: list[Span[Token]]) -> bool:
+        typed = text[fix.start : fix.end]
+        # A slip leaves part of the word right, and spoils no word that was understood as it stood.
+        if not any(map(is_latin, typed)) and set(typed).isdisjoint(fix.word):
+            return False
+        if any(
+            self.vocabulary[changed].keys
+            for changed in set(typed) - set(fix.word)
+            if changed in self.vocabulary
+        ):
+            return False
+        overlapping = [(start, end) for start, end, _ in spans if start < fix.end and fix.start < end]
+        return all(
+            fix.start <= start and end <= fix.end and end - start < len(typed) for start, end in overlapping
+        )
 
     def _cut(self, gap: str) -> Iterator[Token]:
         for word, tag in cut(gap):
