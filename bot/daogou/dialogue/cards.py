@@ -82,6 +82,8 @@ def _evidence(
         yield key, None
     for place, (merit, key) in enumerate(merits):
         serves = shop.pack.concept(key).aspect
+        if product.attributes[key] is False:
+            continue
         if merit >= _STRONG:
             yield key, serves if serves not in praised else None
             praised.add(serves or "")

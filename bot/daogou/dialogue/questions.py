@@ -77,7 +77,7 @@ def _answer(
 ) -> Draft | None:
     about = [mention for mention in question.about if mention.token.category != "BRAND"]
     brands = [mention for mention in question.about if mention.token.category == "BRAND"]
-    named = subjects.resolve(question.subjects or meaning.subjects)
+    named = subjects.resolve(question.subjects or [each for each in meaning.subjects if not each.refused])
     if question.operation == "define" and (question.terms or (about and not (named or subjects.focus))):
         return about_terms(shop, question.terms, about)
     selected = len(named) == 1 and any(subject.selector for subject in meaning.subjects)

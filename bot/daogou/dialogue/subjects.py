@@ -53,13 +53,14 @@ class Subjects:
     def resolve(self, references: list[Reference]) -> list[Product]:
         found: dict[str, Product] = {}
         for reference in references:
+            if reference.refused and reference.token.name and not reference.token.name.models:
+                continue  # Refusing what is not stocked asks nothing of the shop.
             for product in self._products(reference, list(found.values())):
                 found.setdefault(product.id, product)
         return list(found.values())
 
     def refused(self, references: list[Reference]) -> list[Product]:
-        stocked = [r for r in references if r.refused and (r.token.name is None or r.token.name.models)]
-        return self.resolve(stocked)
+        return self.resolve([reference for reference in references if reference.refused])
 
     def which(self) -> Unclear:
         if self.shown:

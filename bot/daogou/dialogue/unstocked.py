@@ -24,7 +24,7 @@ def unstocked(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subjects
     """The reply to a message that names something which the catalogue lacks; None for any other."""
     missing, stocked, near = _missing_makers(shop, meaning), [], list[Product]()
     for subject in meaning.subjects:
-        if subject.token.tag not in ("product", "sibling") or subject.refused:
+        if subject.token.tag not in ("product", "sibling"):
             continue
         try:
             stocked += subjects.resolve([subject])

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal, TypeAlias
 
+from pydantic import Field, PositiveFloat
+
 from daogou.files.yaml_file import Schema, read_yaml
 from daogou.resources import resource
 
@@ -60,9 +62,9 @@ class Patterns(Schema):
     # w1, w2 and w3 of Algorithm 1.
     factors: tuple[float, float, float]
     # Each category's weight in Algorithm 2; `default` serves the rest.
-    weights: dict[str, float]
+    weights: dict[str, PositiveFloat]
     types: dict[str, SentenceType]
-    patterns: dict[str, QuestionPattern]
+    patterns: dict[str, QuestionPattern] = Field(min_length=1)
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,8 @@ class PatternBase:
         for name, pattern in base.patterns.items():
             if pattern.type not in base.types or not self._structures[name]:
                 raise DaogouError(f"grammars/patterns.yml：patterns.{name}：句类没有定义，或句式是空的")
+        if "default" not in base.weights:
+            raise DaogouError("grammars/patterns.yml：weights.default：缺少默认权重")
         self.interrogatives = {pattern.word for pattern in base.patterns.values()}
         # Sentences are countless but their structures are few, so each is matched once.
         self.match = lru_cache(maxsize=8192)(self._match)
