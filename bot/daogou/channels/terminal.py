@@ -41,8 +41,10 @@ def converse(service: Service, conversation: str, product: str | None, trace: bo
 def _welcome(console: Console, service: Service) -> None:
     edition, domain = service.edition, service.pack.domain
     console.rule(_plain(f"{service.settings.shop.name} · {domain.nouns[0]}导购", "bold"), style="cyan")
-    if edition.is_sample and domain.sample_notice:
-        console.print(_plain(domain.sample_notice, "dim"))
+    if not edition.products:
+        console.print("还没有商品，请先用 daogou catalog import 导入商品目录。", style="yellow")
+    elif edition.is_sample:
+        console.print(_plain(f"现在用的是示例商品。{domain.sample_notice}", "dim"), soft_wrap=True)
     console.print("输入“退出”或按 Ctrl-D 结束。\n", style="dim")
     console.print(
         Text.assemble(_SPEAKER, _plain(f"您好，想挑什么样的{domain.nouns[0]}？说说预算和需求就行。\n"))

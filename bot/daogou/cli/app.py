@@ -1,11 +1,11 @@
 """The `daogou` command: its subcommands, and how a failure is shown."""
 
-import importlib
 import io
 import sys
 
 import typer
 
+from daogou.cli import catalog, chat, domain, logs, psr, replay, serve
 from daogou.errors import DaogouError
 
 app = typer.Typer(
@@ -15,20 +15,13 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _name in ("serve", "chat", "catalog", "domain", "logs", "replay", "psr"):
-    try:
-        _module = importlib.import_module(f"daogou.cli.{_name}")
-    except ImportError:
-        continue
-    if hasattr(_module, "app"):
-        app.add_typer(_module.app, name=_name)
-    else:
-        app.command(_name)(getattr(_module, _name))
-
-
-@app.callback()
-def _root() -> None:
-    pass
+app.command()(serve.serve)
+app.command()(chat.chat)
+app.command()(replay.replay)
+app.add_typer(catalog.app, name="catalog")
+app.add_typer(domain.app, name="domain")
+app.add_typer(logs.app, name="logs")
+app.add_typer(psr.app, name="psr")
 
 
 def main() -> None:

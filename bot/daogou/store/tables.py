@@ -32,7 +32,7 @@ REVISION_TABLE = "daogou_revision"
 
 
 class PackedText(TypeDecorator[str]):
-    """Text that is stored zlib-compressed. Cards repeat their keys, so a reply shrinks severalfold."""
+    """Text that is stored zlib-compressed. Cards repeat their keys, so a reply shrinks by over half."""
 
     impl = LargeBinary
     cache_ok = True
