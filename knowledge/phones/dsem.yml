@@ -123,7 +123,7 @@ screen_size:
   low: 0.17
 outer_screen_size: {words: [外屏, 副屏, 背屏], tolerance: 0.05}
 screen_panel:
-  words: [屏幕材质, 面板, 屏幕类型, 屏幕, 屏]
+  words: [屏幕材质, 面板, 屏幕类型, 材质的屏, 材质的屏幕, 屏幕的材质, 屏的材质, 屏幕, 屏]
   asks: [什么屏, 啥屏, 什么屏幕, 啥屏幕]
   values: {OLED: [oled屏], AMOLED: [amoled屏], LCD: [lcd屏, 液晶屏, 液晶], IPS: [ips屏]}
 resolution:
@@ -153,7 +153,7 @@ curved_screen:
   opposites: [直屏, 直面屏, 平面屏, 纯直屏, 直面, 平屏, 直板屏, 直的]
   says: [是曲面屏, 是直屏]
 foldable:
-  words: [折叠屏, 折叠, 大折叠, 小折叠, 三折叠, 翻盖]
+  words: [折叠屏, 折叠, 大折叠, 小折叠, 三折叠, 翻盖, 可折, 对折, 折来折去, 能折的, 折起来]
   opposites: [直板]
   says: [是折叠屏, 不是折叠屏]
 hdr: {words: [hdr, 杜比视界]}
@@ -235,7 +235,7 @@ sim_type: {words: [卡槽, 小卡, 大卡, sim卡, nano卡]}
 esim: {words: [虚拟卡]}
 wifi: {words: [wifi, wi-fi, wlan, 无线网], values: {Wi-Fi 7: [wifi7], Wi-Fi 6: [wifi6]}}
 bluetooth: {words: [蓝牙]}
-nfc: {words: [nfc, 刷公交, 公交卡, 刷地铁, 地铁卡, 交通卡, 门禁, 门禁卡, 刷门禁, 刷卡, 碰一碰, 挤公交, 坐地铁, 刷车, 车钥匙, 饭卡, 校园卡, 一卡通]}
+nfc: {words: [nfc, 刷公交, 公交卡, 刷地铁, 地铁卡, 交通卡, 门禁, 门禁卡, 刷门禁, 刷卡, 挤公交, 坐地铁, 刷车, 车钥匙, 饭卡, 校园卡, 一卡通]}
 infrared: {words: [红外, 红外线, 遥控, 遥控器, 万能遥控, 遥控空调, 开空调, 控制空调, 当遥控器, 开电视, 控制电视, 控制家电]}
 navigation: {words: [gps, 定位]}
 beidou: {words: [北斗]}
@@ -292,7 +292,7 @@ waterproof:
 ip_rating: {words: [防水等级, 防水级别, ip等级], values: {IP68: [], IP69: [], IP67: []}}
 fingerprint: {words: [指纹, 指纹解锁, 指纹支付], related: [fingerprint_type]}
 fingerprint_type:
-  values: {屏下指纹: [屏幕指纹], 超声波: [超声波指纹], 侧边指纹: [侧面指纹]}
+  values: {屏下指纹: [屏幕指纹, 屏下], 超声波: [超声波指纹], 侧边指纹: [侧面指纹, 侧边]}
 face_unlock: {words: [人脸, 人脸解锁, 面部解锁, 面部识别, 面容, 面容解锁, 刷脸, 刷脸解锁, faceid]}
 sensors: {words: [感应器, 指南针, 重力感应, 距离感应]}
 gyroscope: {says: [有陀螺仪, 没有陀螺仪]}

@@ -49,7 +49,7 @@ aspects:
     label: 充电速度
     praise: 充电快
     words: [充电, 快充, 闪充, 充满, 充满电, 充电时间, 回血]
-    asks: [多久充满, 多久能充满, 充满要多久, 多长时间充满]
+    asks: [多久充满, 多久能充满, 充满要多久, 多长时间充满, 充到满多久, 充满多久, 充满电要多久, 多久充好, 充电要多久, 充多久]
     good: [充得快, 充的快]
     bad: [充得慢, 充的慢]
     formula: {wired_charging: 6, wireless_charging: 1}
@@ -114,7 +114,7 @@ aspects:
     column: sales
   looks:
     label: 外观
-    words: [颜值, 外形, 外表, 造型, 设计, 样子, 质感]
+    words: [颜值, 外形, 颜控, 实物, 外表, 造型, 设计, 样子, 质感]
     good: [好看, 漂亮, 时尚, 精致, 高颜值, 美观, 有面子, 上档次, 大气, 拿得出手, 体面, 洋气, 秀气, 少女心, 可爱, 酷炫, 炫酷, 帅气, 耐看, 高级感]
     bad: [难看, 丑]
     related: [colour, body_material, thickness]
@@ -135,7 +135,7 @@ aspects:
   sound:
     label: 音质
     words: [声音, 音量, 外放, 音效, 听筒, 通话, 通话质量, 通话声音, 铃声, 免提, 嗓门]
-    bad: [杂音, 破音, 电流声, 耳背, 耳朵不好, 听不清, 听不见, 耳朵背]
+    bad: [杂音, 破音, 电流声, 耳背, 耳朵不好, 听不清, 听不见, 耳朵背, 耳朵有点背, 耳朵不好使]
     related: [speakers, headphone_jack]
     caveat: 音质和音量店里没有实测数据
 
@@ -163,7 +163,7 @@ purposes:
     words: [旅游, 旅行, 演唱会, 追星, 小红书, 短视频, 自媒体]
     aspects: [camera]
   watching:
-    words: [追剧, 看剧, 刷剧, 看视频, 刷视频, 抖音, 刷抖音, 看电影, 看小说, 看书, 电子书]
+    words: [追剧, 看剧, 刷剧, 看视频, 刷视频, 抖音, 刷抖音, 快手, 刷快手, b站, 看直播, 看球, 看电影, 看小说, 看书, 电子书]
     aspects: [display, battery_life]
   listening:
     words: [听歌, 听音乐, 音乐]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from daogou.catalog.product import PRICE, Product
 from daogou.catalog.ranking import LIST_LENGTH
-from daogou.dialogue.answering import about_products, asked_variant, introduction, not_in_data
+from daogou.dialogue.answering import about_policies, about_products, asked_variant, introduction, not_in_data
 from daogou.dialogue.bare_replies import BARE_REPLIES, answers_the_guide, take_bare_reply
 from daogou.dialogue.chatting import chat_back
 from daogou.dialogue.closing import handoff, order
@@ -64,6 +64,7 @@ class Manager:
             return None
         chat = small_talk.respond(text, table.that, table.turn)
         is_leaving = chat is not None and chat.kind in ("goodbye", "pause", "care")
+        is_leaving |= chat is not None and chat.kind == "thanks" and not self._was_asked
         if not is_leaving and answers_the_guide(shop, table, meaning):
             return None
         if chat is None and meaning.may_be_of_a_product and self._subjects.focus:
@@ -96,7 +97,11 @@ class Manager:
             return None
         references = [subject for subject in meaning.subjects if not subject.refused]
         is_outright = "order" in meaning.commands
-        if (meaning.wishes and not references) or (meaning.questions and not is_outright):
+        topics = [mention for question in meaning.questions for mention in question.about]
+        policies = [mention.key for mention in topics if mention.kind == "policy"]
+        if (meaning.wishes and not references) or len(policies) < len(topics):
+            return None
+        if meaning.questions and not (is_outright or policies):
             return None
         products = subjects.resolve(references[-1:]) or subjects.in_view
         if len(products) != 1:
@@ -104,7 +109,8 @@ class Manager:
         # 我要某某, of a model that has not come up, opens the talk of it.
         if not is_outright and products[0] not in (*subjects.shown, *subjects.discussed, subjects.focus):
             return None
-        return order(self._shop, self._table, asked_variant(self._shop, products[0], meaning.wishes))
+        draft = order(self._shop, self._table, asked_variant(self._shop, products[0], meaning.wishes))
+        return draft.after(about_policies(self._shop, policies)) if policies else draft
 
     def _variant_question(self) -> Draft | None:
         """有白色的吗, just after talk of one product, is about that product."""
@@ -162,6 +168,8 @@ class Manager:
         was_refused = table.last is not None and table.last.act == "no_match" and "restart" not in commands
         is_due = bool(table.shown or steer.extreme) or was_refused or count <= LIST_LENGTH
         is_asked_for = wants_list and (table.has_needs or self._was_asked or table.focus is not None)
+        # Someone who has said this much, and more that was not understood, is not questioned further.
+        is_due |= self._meaning.urges and len(shop.wishes(table)) > 1
         if not is_due and not is_asked_for and (question := self._ask()):
             question.lead = self._acknowledgement(count) + question.lead
             return question

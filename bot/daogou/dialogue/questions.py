@@ -85,11 +85,7 @@ def _answer(
         return _choose(shop, table, subjects.resolve(meaning.subjects), brands, about, subjects)
     products = named or subjects.in_view
     if not products:
-        if (
-            question.terms
-            and question.operation != "follow_up"
-            and all(m.token.category != "ASK" for m in about)
-        ):
+        if question.terms and all(m.token.category != "ASK" for m in about):
             return about_terms(shop, question.terms, about)
         raise subjects.which()
     selectors = [subject.selector for subject in question.subjects or meaning.subjects if subject.selector]

@@ -1,6 +1,6 @@
 """Longest match on characters."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Generic, TypeAlias, TypeVar
 
 import ahocorasick
@@ -46,8 +46,8 @@ def is_latin(character: str) -> bool:
     return "a" <= character <= "z"
 
 
-def longest_cover(spans: Iterable[Span[T]]) -> list[Span[T]]:
-    """The spans, in order and not overlapping, with the greatest sum of squared lengths.
+def longest_cover(spans: Iterable[Span[T]], bonus: Callable[[T], int] = lambda _: 0) -> list[Span[T]]:
+    """The spans, in order and not overlapping, with the greatest sum of squared lengths and bonuses.
 
     Unlike a greedy scan, this lets a long word win over one that starts just before it.
     Of two spans with the same extent, the one given first wins.
@@ -55,11 +55,11 @@ def longest_cover(spans: Iterable[Span[T]]) -> list[Span[T]]:
     # Each state is (end, score, span, previous state); scores rise along the list.
     states: list[tuple[int, int, Span[T] | None, int]] = [(0, 0, None, 0)]
     for span in sorted(spans, key=lambda span: span[1]):
-        start, end, _ = span
+        start, end, payload = span
         previous = len(states) - 1
         while states[previous][0] > start:
             previous -= 1
-        score = states[previous][1] + (end - start) ** 2
+        score = states[previous][1] + (end - start) ** 2 + bonus(payload)
         if score > states[-1][1]:
             states.append((end, score, span, previous))
     cover = []

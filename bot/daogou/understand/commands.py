@@ -56,11 +56,11 @@ def _choice(clause: Clause) -> Iterator[Command]:
         if token.category == "ITEM" and not is_refused(tokens, place):
             tags = {before.tag for before in tokens[:place]}
             commented = any(after.category in ("ADJ", "PROP", "V", "NEG") for after in tokens[place + 1 :])
-            if commented or tags & {"look", "than", "and", "want"}:
+            if commented or tags & {"look", "tell", "than", "and", "want"}:
                 continue
             if "just" in tags:
                 yield "order"
-            elif "take" in tags:
+            elif "take" in tags or (tokens[-1].category == "BA" and token.places):
                 yield "take"
 
 

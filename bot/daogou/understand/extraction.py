@@ -123,13 +123,7 @@ class Extractor:
         """Work a refusal into the mention, so that what is left says what the shopper does want."""
         refused = mention.stance == "refused"
         if mention.kind == "quality":
-            mention.adjective = clause[mention.place].text
-            too = _is_excessive(clause, mention.place) or (not refused and self._is_grumble(clause, mention))
-            if refused or too:
-                mention.direction = -mention.direction
-                mention.degree = "more" if not refused else "plain"
-            if refused or (too and mention.stance == "waived"):
-                mention.stance = "wanted"
+            self._settle_quality(clause, mention)
         elif refused and mention.constraint:
             mention.constraint = self._opposite(mention.key, mention.constraint)
             mention.stance = "refused" if mention.constraint else "waived"
@@ -137,11 +131,25 @@ class Extractor:
             # 不玩游戏 waives an aspect; 不卡 and 不要拍照差的 ask for it.
             mention.stance = "wanted" if mention.direction else "waived"
 
+    def _settle_quality(self, clause: Sequence[Token], mention: Mention) -> None:
+        mention.adjective = clause[mention.place].text
+        refused = mention.stance == "refused"
+        too = _is_excessive(clause, mention.place) or (not refused and self._is_grumble(clause, mention))
+        if refused and not too and mention.direction == self._better(mention.key):
+            # Nobody wants the worse end: 不便宜 is a complaint, and 不是非要便宜的 a waiver.
+            is_complaint = clause[mention.place - 1].tag == "not"
+            mention.stance, mention.degree = ("wanted", "more") if is_complaint else ("waived", "plain")
+        elif refused or too:
+            mention.direction = -mention.direction
+            mention.degree = "plain" if refused else "more"
+            mention.stance = "wanted" if mention.stance != "remark" else "remark"
+
+    def _better(self, key: str) -> int:
+        return {"more": 1, "less": -1, None: 0}[self._pack.concept(key).better]
+
     def _is_grumble(self, clause: Sequence[Token], mention: Mention) -> bool:
         """好贵啊 is no wish for a high price; 要贵的 and 最贵 are."""
-        is_worse = mention.direction == {"more": -1, "less": 1}.get(
-            self._pack.concept(mention.key).better or ""
-        )
+        is_worse = mention.direction == -self._better(mention.key)
         is_sought = any(
             token.category in ("WANT", "DE", "BIT", "FREE") for token in clause[max(mention.place - 2, 0) :]
         )

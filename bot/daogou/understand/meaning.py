@@ -97,6 +97,8 @@ class Meaning:
     commands: set[Command] = field(default_factory=set)
     # Whether it says that the shopper is after the goods at all.
     shopping: bool = False
+    # Whether it ends by telling the guide to do something that no table knows, as 上单子 does.
+    urges: bool = False
     # Whether it is plainly about something else, as against a wish that was not understood.
     off_topic: bool = False
     # Whether it asks something unknown that may be about the product in view.

@@ -14,6 +14,8 @@ def merge_wishes(wishes: list[Mention]) -> list[Mention]:
             (m for m in merged if m.key == wish.key and m.constraint and m.stance != "waived"), None
         )
         if earlier and earlier.constraint and wish.constraint and wish.stance != "waived":
+            if wish.constraint.flag is not None and wish.stance == earlier.stance == "wanted":
+                continue  # In 直屏 弯的老误触, the opposite is named only to say why.
             is_listed = 0 < wish.place - earlier.place <= 2
             both = _together(earlier.constraint, wish.constraint, is_listed=is_listed)
             merged[merged.index(earlier)] = replace(wish, constraint=both)

@@ -27,6 +27,14 @@ def fitted_operation(
         return _list(clause, clauses, context)
     if operation in ("choose", "compare"):
         return _choice(clause, clauses, meaning, context)
+    # 电池还能再大些吗
+    if (
+        context.has_list
+        and not meaning.subjects
+        and clause.tagged("more")
+        and any(m.degree == "more" for m in clause.mentions)
+    ):
+        return "list"
     if (
         meaning.subjects
         or context.has_focus
@@ -52,7 +60,7 @@ def _implied(clause: Clause, clauses: list[Clause], context: Context) -> Operati
         return "verify" if all(mention.token.tag == "flag" for mention in wanted) else None
     # 说说续航, and the bare name of an attribute
     nouns = all(mention.kind in ("topic", "aspect") and not mention.direction for mention in wanted)
-    is_bare = len(clauses) == 1 and all(
+    is_bare = (len(clauses) == 1 or bool(clause.subjects)) and all(
         t.category in ("PROP", "ITEM", "CC", "DE", "SP") for t in clause.tokens
     )
     return "look_up" if nouns and (is_bare or clause.tagged("look", "tell")) else None
@@ -69,7 +77,10 @@ def _is_of_the_focus(clause: Clause, clauses: list[Clause]) -> bool:
     """Among questions about one product, 有没有…的 asks whether it ever happens, not for other goods."""
     if clause.has("REC", "WHICH", "NE", "CMD", "NUM") or any(m.degree != "plain" for m in clause.mentions):
         return False
-    if clause.has("PEER") or not clause.has("HAVE", "WHAT", "BRAND"):
+    asks_of_an_attribute = any(m.kind == "topic" and m.key != BRAND for m in clause.mentions) and not any(
+        m.kind in ("value", "quality") for m in clause.mentions
+    )
+    if asks_of_an_attribute or clause.has("PEER") or not clause.has("HAVE", "WHAT", "BRAND"):
         return True
     if clause.has("BE") and clause.has("WHAT") and clause.tokens[0].tag in ("be", "adverb"):
         return True
@@ -108,10 +119,10 @@ def _choice(clause: Clause, clauses: list[Clause], meaning: Meaning, context: Co
             clause.mentions += filter(_is_option, other.mentions)
             other.mentions = [mention for mention in other.mentions if not _is_option(mention)]
         return clause.operation
-    if not brands and _is_between_terms(clause, clauses, compared=compared):
-        return "define"
     if context.has_focus and not context.has_list and _is_within_a_product(clause):
         return "look_up"
+    if not brands and _is_between_terms(clause, clauses, compared=compared):
+        return "define"
     stated = [mention for other in statements for mention in other.mentions if mention.stance != "remark"]
     has_conditions = any(m.kind == "value" and m.token.tag != "flag" for m in clause.mentions) or (
         any(m.kind == "value" or (m.kind != "purpose" and not clause.mentions) for m in stated)
@@ -138,8 +149,8 @@ def _is_between_terms(clause: Clause, clauses: list[Clause], *, compared: bool) 
 
 
 def _is_within_a_product(clause: Clause) -> bool:
-    """哪个颜色好看"""
-    return any(
+    """哪个颜色好看, and 是屏下的还是侧边的"""
+    return (clause.has("OR") and clause.has("BE") and not clause.has("BRAND")) or any(
         mention.kind == "topic"
         and mention.key != BRAND
         and clause.tokens[mention.place - 1].category == "WHICH"

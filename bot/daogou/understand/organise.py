@@ -13,6 +13,7 @@ LIST_COMMANDS = frozenset(("list", "more", "similar"))
 
 def organise(clauses: list[Clause], context: Context) -> Meaning:
     _forget_the_old_one(clauses, context)
+    _drop_idle_pronouns(clauses, context)
     _withdraw_concessions(clauses)
     meaning = Meaning(subjects=[subject for clause in clauses for subject in clause.subjects])
     for clause in clauses:
@@ -31,6 +32,8 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
             _add_wishes(meaning, clause, context)
     meaning.wishes = merge_wishes(meaning.wishes)
     meaning.shopping = any(_is_about_buying(clause, context) for clause in clauses)
+    if clauses and not clauses[-1].mentions:
+        meaning.urges = clauses[-1].has("V") or clauses[-1].tagged("look", "for")
     return meaning
 
 
@@ -47,6 +50,24 @@ def _forget_the_old_one(clauses: list[Clause], context: Context) -> None:
             and not any(c.subjects for c in later)
         ):
             clause.subjects = [subject for subject in clause.subjects if subject.token.tag != "product"]
+
+
+def _drop_idle_pronouns(clauses: list[Clause], context: Context) -> None:
+    """With nothing to point at, the 这个 of 别超过这个数 must not spoil the wishes around it."""
+    has_values = any(mention.kind == "value" for clause in clauses for mention in clause.mentions)
+    for clause in clauses:
+        selected = any(subject.selector for subject in clause.subjects)
+        is_idle = has_values and not (context.has_list or context.has_focus) and not _asks_of_one(clause)
+        clause.subjects = [
+            subject
+            for subject in clause.subjects
+            if not (is_idle and subject.token.tag not in ("product", "place"))
+            and not (selected and subject.token.tag == "these" and not subject.selector)
+        ]
+
+
+def _asks_of_one(clause: Clause) -> bool:
+    return clause.operation in ("verify", "look_up") and clause.has("MA", "ANOTA", "ASK")
 
 
 def _withdraw_concessions(clauses: list[Clause]) -> None:
@@ -86,7 +107,11 @@ def _topics(clause: Clause, policies: list[Mention]) -> list[Mention]:
     about = [mention for mention in clause.mentions if mention.stance != "remark" or mention.key != BRAND]
     if policies and sum(token.category in ("ANOTA", "MA", "HOW") for token in clause.tokens) < 2:
         # In 屏摔碎了保修吗 and 学生有优惠吗, what comes first is only the circumstance.
-        return [mention for mention in about if mention.place >= policies[0].place and mention.key != PRICE]
+        return [
+            mention
+            for mention in about
+            if (mention.place >= policies[0].place) != (mention.token.category == "ASK")
+        ]
     return [mention for mention in about if mention.kind != "purpose" or mention.key == mention.token.keys[0]]
 
 
@@ -94,10 +119,13 @@ def _add_wishes(meaning: Meaning, clause: Clause, context: Context) -> None:
     """Beside a question, only a firm wish is one. The rest says more of what is being asked."""
     question = meaning.questions[-1] if meaning.questions and not meaning.commands & LIST_COMMANDS else None
     is_of_policy = question is not None and any(asked.kind == "policy" for asked in question.about)
-    has_target = is_of_policy or meaning.subjects or context.has_focus or context.has_list
+    has_target = meaning.subjects or context.has_focus or context.has_list
+    asked = {mention.key for each in meaning.questions for mention in each.about} if context.has_focus else ()
     for mention in clause.mentions:
         if mention.kind == "policy" or mention.stance == "remark" or _is_passing(clause, mention, context):
             continue
+        if question and mention.key in asked and mention.token.tag == "flag" and mention.stance == "wanted":
+            continue  # 有红外吗 想开电视 gives the reason for asking.
         if question is None or not has_target or _is_firm(clause, mention, meaning, context):
             meaning.wishes.append(mention)
         elif not is_of_policy and _adds_a_topic(mention, meaning):

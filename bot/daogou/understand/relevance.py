@@ -16,7 +16,9 @@ def on_topic(clauses: Sequence[Clause], context: Context) -> list[Clause]:
     if any(_is_anchored(clause, context) for clause in heard):
         return heard
     if context.shopping or any(map(_opens_shopping, heard)):
-        return [clause for clause in heard if not _is_chatter(clause)]
+        return [
+            clause for clause in heard if (context.has_focus and clause.operation) or not _is_chatter(clause)
+        ]
     return []
 
 

@@ -86,7 +86,7 @@ class Scanner:
         figures = list(self.amounts.spans(text))
         # 4g is a word of its own, but a figure beside the name of an attribute that is measured so.
         named = [figure for figure in figures if _is_named(figure, words)]
-        return longest_cover([*named, *words, *parts, *self.names.spans(text, words), *figures])
+        return longest_cover([*named, *words, *parts, *self.names.spans(text, words), *figures], _bonus)
 
     def _with_part_number(self, text: str, span: Span[Token]) -> Span[Token] | None:
         start, end, token = span
@@ -133,6 +133,11 @@ class Scanner:
                 yield from (self.vocabulary.get(character) or _MARKS[character] for character in word)
             else:
                 yield _open_word(word, tag)
+
+
+def _bonus(token: Token) -> int:
+    """In a near tie, a brand beats the function words around it."""
+    return 2 if token.category == "BRAND" and token.tag == "value" else 0
 
 
 def _open_word(word: str, tag: str) -> Token:

@@ -7,10 +7,12 @@ from daogou.understand.tokens import Token
 
 # Before a space or comma, a run of only these is the start of what follows, as in "甲 乙都不要".
 _FRAGMENT = {"ITEM", "ITEMS", "BRAND", "FEAT", "GOODS", "CC", "ADV"}
-_CLOSERS = {"MA", "HOW", "QM"}
+_CLOSERS = {"MA", "NE", "HOW", "QM"}
 _TRAILERS = {"QM", "BREAK", "SP", "MA", "NE", "BA", "DE"}
 _OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP"}
 _BEFORE_A_FIGURE = {"attribute", "budget", "at_most", "at_least", "want", "take", "dont"}
+_SUBJECTS = {"我", "俺", "你", "您", "他", "她", "我要"}
+_AWAITS_AN_OBJECT = {"P", "V", "WANT", "CC", "THAN", "CAN", "BE", "REC", "NEG", "HAVE", "OR"}
 _PLACE_DIGITS = {"1", "2", "3"}
 _MAY_END_A_QUESTION = {"不", "没", "没有", "否"}
 
@@ -24,11 +26,22 @@ def split_clauses(tokens: list[Token], context: Context) -> list[list[Token]]:
                 clauses.append([])
             continue
         token = _in_context(token, clause, tokens, place, context)
-        if clause and clause[-1].category in _CLOSERS and token.category not in _TRAILERS:
+        if clause and _begins_anew(clause, token):
             clauses.append([token])
         else:
             clause.append(token)
     return [clause for clause in clauses if clause]
+
+
+def _begins_anew(clause: list[Token], token: Token) -> bool:
+    """With no punctuation, a clause ends after a question word, and before a new subject or a turn of thought."""
+    last = clause[-1].category
+    if last in _CLOSERS:
+        return token.category not in _TRAILERS
+    starts_a_clause = (
+        token.text in _SUBJECTS or token.tag == "but" or (last in ("SP", "BA") and token.tag == "dont")
+    )
+    return starts_a_clause and len(clause) > 2 and last not in _AWAITS_AN_OBJECT
 
 
 def _runs_on(clause: list[Token], mark: Token, following: list[Token]) -> bool:
@@ -42,8 +55,8 @@ def _runs_on(clause: list[Token], mark: Token, following: list[Token]) -> bool:
     return all(token.category in _FRAGMENT or _is_noun(token) for token in clause)
 
 
-def _is_followed_by_noun(tokens: list[Token], place: int) -> bool:
-    return any(after.category in ("N", "X") for after in tokens[place + 1 : place + 2])
+def _is_followed_by(tokens: list[Token], place: int, *categories: str) -> bool:
+    return any(after.category in categories for after in tokens[place + 1 : place + 2])
 
 
 def _is_noun(token: Token) -> bool:
@@ -68,9 +81,11 @@ def _in_context(
         token.text in _PLACE_DIGITS
         and (context.has_list or context.has_focus)
         and not any(map(_is_noun, clause))
-        and not _is_followed_by_noun(tokens, place)
+        and not _is_followed_by(tokens, place, "N", "X")
     ):
         return Token(token.text, "ITEM", "place", places=(int(token.text),))
+    elif token.tag == "okay" and token.text.endswith("好") and _is_followed_by(tokens, place, "ADJ"):
+        return replace(token, category="DEG", tag="very")  # 都好贵
     elif token.tag == "that":
         # 那个 is often typed for 哪个.
         options = sum(before.category in ("ITEM", "BRAND") for before in tokens[:place])

@@ -17,12 +17,17 @@ def mark_stances(clause: Sequence[Token], mentions: list[Mention]) -> None:
             _negate(clause, place, mentions)
         elif token.category == "FREE":
             _free(clause, place, mentions)
+        elif token.tag == "unsure":
+            for mention in _reached_before(clause, place, mentions):
+                mention.stance = "waived" if mention.kind == "topic" else mention.stance
         elif token.tag == "bad":
             _rule_out(clause, place, mentions)
         elif token.tag == "others":
             for mention in mentions:
                 if mention.kind == "topic" and 0 < mention.place - place <= 2:
                     mention.stance = "different"
+    if len(mentions) == 1 and _is_ruled_out_in_other_words(clause, mentions[0]):
+        mentions[0].stance = "refused"
     owned = owned_places(clause)
     for mention in mentions:
         if mention.kind == "value" and mention.stance == "wanted" and _is_faulted(clause, mention, mentions):
@@ -53,10 +58,11 @@ def owned_places(clause: Sequence[Token]) -> set[int]:
 
 def is_refused(clause: Sequence[Token], place: int) -> bool:
     """Whether a negation reaches a token that is no mention, such as a command or a product."""
+    is_item = clause[place].category == "ITEM"
     before = next((token for token in reversed(clause[:place]) if token.category not in _TRANSPARENT), None)
     after = [token for token in clause[place + 1 :] if token.category not in ("ADV", "SP", "BA", "DE")]
     return (before is not None and before.category == "NEG") or (
-        len(after) == 1 and after[0].tag in ("dont", "any")
+        len(after) == 1 and after[0].tag in ("dont", "any" if is_item else "dont")
     )
 
 
@@ -86,6 +92,17 @@ def _negate(clause: Sequence[Token], place: int, mentions: list[Mention]) -> Non
         else:
             # 没有NFC的不要 is refused twice, and so wanted.
             mention.stance = "wanted" if mention.stance == "refused" else "refused"
+
+
+def _is_ruled_out_in_other_words(clause: Sequence[Token], mention: Mention) -> bool:
+    """A brand that is only said not to do something, as in 某某不敢买 and 某某带不进单位."""
+    if mention.token.category != "BRAND" or mention.stance != "wanted":
+        return False
+    if any(token.category in ("WANT", "NEG") for token in clause[: mention.place]):
+        return False
+    after = clause[mention.place + 1 :]
+    negated = any(t.tag == "not" or (t.tag in ("action", "other") and "不" in t.text) for t in after)
+    return negated and not any(token.category == "ADJ" or token.tag == "others" for token in after)
 
 
 def _rule_out(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
