@@ -89,15 +89,15 @@ chip:
     玄戒: []
     展锐: [紫光展锐]
     Exynos: [猎户座]
-cpu_cores: {words: [核心数, 核数], asks: [几核, 多少核], units: {核: 1}, figure: at_least, better: more, aspect: performance}
-cpu_clock: {words: [主频, cpu频率], figure: at_least, better: more, aspect: performance}
-gpu: {words: [显卡, 图形处理器], aspect: gaming}
+cpu_cores: {part_of: chip, words: [核心数, 核数], asks: [几核, 多少核], units: {核: 1}, figure: at_least, better: more, aspect: performance}
+cpu_clock: {part_of: chip, words: [主频, cpu频率], figure: at_least, better: more, aspect: performance}
+gpu: {part_of: chip, words: [显卡, 图形处理器], aspect: gaming}
 ram_type: {words: [内存类型, 运存规格], values: {LPDDR: []}, numbered: true}
 storage_type: {words: [存储类型, 闪存类型], values: {UFS: [], eMMC: []}}
 memory_card:
   words: [内存卡, 存储卡, 储存卡, tf卡, sd卡, 扩展卡, 内存扩展, 扩展内存, 扩展存储, 存储扩展, 扩容, 拓展内存, 加内存, microsd, nm卡, 扩展]
   related: [card_capacity]
-card_capacity: {words: [最大扩展], units: {GB: 1, TB: 1024}, shown: [TB, GB], figure: at_least, better: more}
+card_capacity: {part_of: memory_card, words: [最大扩展], units: {GB: 1, TB: 1024}, shown: [TB, GB], figure: at_least, better: more}
 os:
   words: [系统, 系统版本, 版本, 手机系统]
   related: [os_skin]
@@ -106,9 +106,10 @@ os:
     HarmonyOS: [鸿蒙, 鸿蒙系统, 纯血鸿蒙, harmony]
     iOS: [ios系统, 苹果系统]
 os_skin:
+  part_of: os
   words: [ui, 界面, 定制系统]
   values: {ColorOS: [], OriginOS: [], MagicOS: [], MIUI: [], Flyme: [], 澎湃: [hyperos, 澎湃os]}
-cooling: {words: [散热系统, 均热板, 液冷, 散热风扇], aspect: heat}
+cooling: {part_of: heat, words: [散热系统, 均热板, 液冷, 散热风扇], aspect: heat}
 gaming_features: {words: [游戏模式, 肩键], aspect: gaming}
 
 # Screen
@@ -121,7 +122,7 @@ screen_size:
   tolerance: 0.03
   high: 0.5
   low: 0.17
-outer_screen_size: {words: [外屏, 副屏, 背屏], tolerance: 0.05}
+outer_screen_size: {part_of: screen_size, words: [外屏, 副屏, 背屏], tolerance: 0.05}
 screen_panel:
   words: [屏幕材质, 面板, 屏幕类型, 材质的屏, 材质的屏幕, 屏幕的材质, 屏的材质, 屏幕, 屏]
   asks: [什么屏, 啥屏, 什么屏幕, 啥屏幕]
@@ -138,16 +139,16 @@ refresh_rate:
   better: more
   high: 0.2
 touch_rate: {words: [采样率, 跟手], figure: at_least, better: more}
-pixel_density: {words: [ppi], figure: at_least, better: more, aspect: display}
-peak_brightness: {words: [亮度, 屏幕亮度], units: {nit: 1, nits: 1}, figure: at_least, better: more, aspect: display}
+pixel_density: {part_of: display, words: [ppi], figure: at_least, better: more, aspect: display}
+peak_brightness: {part_of: display, words: [亮度, 屏幕亮度], units: {nit: 1, nits: 1}, figure: at_least, better: more, aspect: display}
 screen_ratio: {words: [边框, 下巴, 黑边], figure: at_least, better: more}
 aspect_ratio: {words: [长宽比, 屏幕比]}
-contrast: {words: [屏幕对比度], aspect: display}
-screen_colours: {words: [色域, 色准, 色彩, 色深], aspect: display}
-screen_glass: {words: [盖板, 昆仑玻璃, 大猩猩玻璃, 龙晶玻璃], aspect: durability}
-screen_maker: {words: [屏幕供应商, 哪家的屏, 三星屏, 京东方]}
+contrast: {part_of: display, words: [屏幕对比度], aspect: display}
+screen_colours: {part_of: display, words: [色域, 色准, 色彩, 色深], aspect: display}
+screen_glass: {part_of: durability, words: [盖板, 昆仑玻璃, 大猩猩玻璃, 龙晶玻璃], aspect: durability}
+screen_maker: {part_of: display, words: [屏幕供应商, 哪家的屏, 三星屏, 京东方]}
 screen_cutout: {words: [全面屏], values: {挖孔屏: [挖孔, 打孔屏], 刘海屏: [刘海], 水滴屏: [], 灵动岛: [], 屏下摄像头: [真全面屏]}}
-pwm_dimming: {words: [pwm, 调光, 频闪, 高频调光, pwm调光], figure: at_least, better: more, related: [eye_care]}
+pwm_dimming: {part_of: display, words: [pwm, 调光, 频闪, 高频调光, pwm调光], figure: at_least, better: more, related: [eye_care]}
 curved_screen:
   words: [曲面屏, 曲屏, 曲面, 微曲, 微曲屏, 四曲屏, 瀑布屏, 弯屏, 曲的, 弯的, 弧形屏, 弧面, 2.5d]
   opposites: [直屏, 直面屏, 平面屏, 纯直屏, 直面, 平屏, 直板屏, 直的]
@@ -156,9 +157,9 @@ foldable:
   words: [折叠屏, 折叠, 大折叠, 小折叠, 三折叠, 翻盖, 可折, 对折, 折来折去, 能折的, 折起来]
   opposites: [直板]
   says: [是折叠屏, 不是折叠屏]
-hdr: {words: [hdr, 杜比视界]}
-ltpo: {words: [ltpo, 自适应刷新率]}
-eye_care: {words: [护眼模式, 低蓝光, 防蓝光], says: [有护眼功能, 没有护眼功能]}
+hdr: {part_of: display, words: [hdr, 杜比视界]}
+ltpo: {part_of: refresh_rate, words: [ltpo, 自适应刷新率]}
+eye_care: {part_of: display, words: [护眼模式, 低蓝光, 防蓝光], says: [有护眼功能, 没有护眼功能]}
 input_method:
   words: [输入方式, 输入法]
   values: {触屏: [触摸屏, 触控, 触摸], 手写: [手写输入], 语音输入: [], 实体键盘: [键盘, 按键, 全键盘, 按键机]}
@@ -179,20 +180,20 @@ front_camera:
   figure: at_least
   better: more
   aspect: selfie
-rear_cameras: {words: [摄像头数量], asks: [几个摄像头, 几颗摄像头, 几个镜头, 几摄], units: {摄: 1}, figure: at_least, better: more}
-aperture: {words: [光圈], better: less}
+rear_cameras: {part_of: camera, words: [摄像头数量], asks: [几个摄像头, 几颗摄像头, 几个镜头, 几摄], units: {摄: 1}, figure: at_least, better: more}
+aperture: {part_of: camera, words: [光圈], better: less}
 wide_angle: {words: [视角], better: more, figure: at_least}
 telephoto: {words: [长焦, 光学变焦, 变焦, 拍远景, 拍远处, 拍月亮, 望远], says: [有长焦镜头, 没有长焦镜头]}
-periscope: {words: [潜望, 潜望式, 潜望长焦, 潜望镜], says: [有潜望式长焦, 没有潜望式长焦]}
-ultrawide: {words: [超广角, 广角], says: [有超广角镜头, 没有超广角镜头]}
-macro: {words: [微距]}
-ois: {words: [防抖, ois]}
+periscope: {part_of: telephoto, words: [潜望, 潜望式, 潜望长焦, 潜望镜], says: [有潜望式长焦, 没有潜望式长焦]}
+ultrawide: {part_of: camera, words: [超广角, 广角], says: [有超广角镜头, 没有超广角镜头]}
+macro: {part_of: camera, words: [微距]}
+ois: {part_of: camera, words: [防抖, ois]}
 flash: {words: [补光灯, 手电筒], says: [有闪光灯, 没有闪光灯]}
-autofocus: {words: [对焦]}
-night_mode: {words: [夜间模式]}
-camera_sensor: {words: [cmos, 大底, 感光元件], aspect: camera}
-camera_brand: {words: [联名], values: {徕卡: [莱卡, leica], 蔡司: [zeiss], 哈苏: []}}
-video_resolution: {words: [录像分辨率, 视频分辨率],
+autofocus: {part_of: camera, words: [对焦]}
+night_mode: {part_of: camera, words: [夜间模式]}
+camera_sensor: {part_of: camera, words: [cmos, 大底, 感光元件], aspect: camera}
+camera_brand: {part_of: camera, words: [联名], values: {徕卡: [莱卡, leica], 蔡司: [zeiss], 哈苏: []}}
+video_resolution: {part_of: camera, words: [录像分辨率, 视频分辨率],
   groups: [{words: [4k视频, 4k录像, 录4k, 拍4k], any_of: [4K, 8K]}, {words: [8k视频, 8k录像, 录8k, 拍8k], any_of: [8K]}]}
 
 # Battery
@@ -214,7 +215,7 @@ wired_charging:
   better: more
   aspect: charging
 wireless_charging: {words: [无线充, 无线快充, 无线闪充, 磁吸充电], related: [wireless_power]}
-wireless_power: {words: [无线功率], units: {W: 1, 瓦: 1}, figure: at_least, better: more}
+wireless_power: {part_of: wireless_charging, words: [无线功率], units: {W: 1, 瓦: 1}, figure: at_least, better: more}
 reverse_charging: {words: [反充, 无线反充]}
 
 # Connections
@@ -228,12 +229,12 @@ carriers:
     电信: [电信卡, 中国电信, 电信版, 电信号]
     广电: [广电卡, 中国广电]
 dual_sim:
-  words: [双卡双待, 双待, 两张卡, 2张卡, 俩卡, 两个卡, 两卡, 双卡槽, 两个号, 副卡, 主卡, 一卡, 卡一, 卡二, 卡1, 卡2, 张卡]
+  words: [双卡双待, 双待, 两张卡, 2张卡, 俩卡, 俩电话卡, 两个电话卡, 两张电话卡, 两张手机卡, 两个手机卡, 两个号码, 两个卡, 两卡, 双卡槽, 两个号, 副卡, 主卡, 一卡, 卡一, 卡二, 卡1, 卡2, 张卡]
   asks: [几张卡, 几个卡]
   opposites: [单卡]
-sim_type: {words: [卡槽, 小卡, 大卡, sim卡, nano卡]}
-esim: {words: [虚拟卡]}
-wifi: {words: [wifi, wi-fi, wlan, 无线网], values: {Wi-Fi 7: [wifi7], Wi-Fi 6: [wifi6]}}
+sim_type: {part_of: dual_sim, words: [卡槽, 小卡, 大卡, sim卡, nano卡]}
+esim: {part_of: dual_sim, words: [虚拟卡]}
+wifi: {part_of: signal, words: [wifi, wi-fi, wlan, 无线网], values: {Wi-Fi 7: [wifi7], Wi-Fi 6: [wifi6]}}
 bluetooth: {words: [蓝牙]}
 nfc: {words: [nfc, 刷公交, 公交卡, 刷地铁, 地铁卡, 交通卡, 门禁, 门禁卡, 刷门禁, 刷卡, 挤公交, 坐地铁, 刷车, 车钥匙, 饭卡, 校园卡, 一卡通]}
 infrared: {words: [红外, 红外线, 遥控, 遥控器, 万能遥控, 遥控空调, 开空调, 控制空调, 当遥控器, 开电视, 控制电视, 控制家电]}
@@ -243,7 +244,7 @@ satellite: {words: [卫星, 卫星通话, 卫星电话, 卫星消息]}
 port:
   words: [接口, 充电口, 插口, 数据线接口]
   values: {Type-C: [typec, c口, usb-c], Lightning: [闪电接口]}
-headphone_jack: {words: [耳机孔, 耳机口, 耳机插孔, 耳机接口, 耳机眼, 耳机插口, 圆孔, 圆头耳机, 有线耳机, 插耳机, 3.5mm, 3.5耳机孔], says: [有3.5mm耳机孔, 没有3.5mm耳机孔]}
+headphone_jack: {words: [耳机孔, 耳机口, 耳机插孔, 耳机接口, 耳机眼, 耳机插口, 圆孔, 圆头耳机, 3.5耳机, 3.5的孔, 3.5接口, 有线耳机, 插耳机, 3.5mm, 3.5耳机孔], says: [有3.5mm耳机孔, 没有3.5mm耳机孔]}
 otg: {words: [插u盘, 接u盘]}
 
 # Body
@@ -287,18 +288,19 @@ body_material:
   words: [材质, 后盖, 后壳, 背板, 中框, 外壳, 材料]
   values: {金属: [金属中框, 金属边框, 金属机身], 玻璃: [玻璃后盖], 素皮: [皮革], 陶瓷: [], 塑料: [塑料壳], 钛: [钛合金, 钛金属]}
 waterproof:
-  words: [防水, 防尘, 三防, 防泼溅, 抗水, 防雨, 泡水, 淋雨, 怕水, 掉水里, 水下, 游泳, 沾水, 溅水, 碰水, 雨淋, 防水防尘]
+  words: [防水, 防尘, 三防, 防泼溅, 抗水, 防雨, 泡水, 淋雨, 怕水, 掉水里, 水下, 游泳, 沾水, 溅水, 碰水, 雨淋, 洗澡, 防水防尘]
   related: [ip_rating]
-ip_rating: {words: [防水等级, 防水级别, ip等级], values: {IP68: [], IP69: [], IP67: []}}
+ip_rating: {part_of: waterproof, words: [防水等级, 防水级别, ip等级], values: {IP68: [], IP69: [], IP67: []}}
 fingerprint: {words: [指纹, 指纹解锁, 指纹支付], related: [fingerprint_type]}
 fingerprint_type:
+  part_of: fingerprint
   values: {屏下指纹: [屏幕指纹, 屏下], 超声波: [超声波指纹], 侧边指纹: [侧面指纹, 侧边]}
 face_unlock: {words: [人脸, 人脸解锁, 面部解锁, 面部识别, 面容, 面容解锁, 刷脸, 刷脸解锁, faceid]}
 sensors: {words: [感应器, 指南针, 重力感应, 距离感应]}
 gyroscope: {says: [有陀螺仪, 没有陀螺仪]}
 motor: {words: [马达, 震动, 振动, 线性马达, 震感]}
-speakers: {words: [扬声器, 喇叭], aspect: sound}
-stereo_speakers: {words: [双扬声器, 双扬, 立体声, 双喇叭], says: [有立体声双扬声器, 是单扬声器]}
+speakers: {part_of: sound, words: [扬声器, 喇叭], aspect: sound}
+stereo_speakers: {part_of: sound, words: [双扬声器, 双扬, 立体声, 双喇叭], says: [有立体声双扬声器, 是单扬声器]}
 audio_formats: {words: [音乐格式]}
 video_formats: {words: [播放格式]}
 

@@ -18,7 +18,7 @@ aspects:
     label: 游戏
     praise: 适合打游戏
     words: [打游戏, 玩游戏, 手游, 大型游戏, 游戏性能, 电竞, 王者, 王者荣耀, 农药, 吃鸡, 和平精英, 原神, 崩铁, 星穹铁道, 绝区零, 鸣潮, 三角洲, 三角洲行动, 英雄联盟, lol,
-            穿越火线, cf, 金铲铲, 永劫无间, 使命召唤, 暗区突围, 逆水寒, 蛋仔, 蛋仔派对, 第五人格, 光遇, 我的世界, 火影, 开黑, 上分, 打排位, 排位, 打瓦, 无畏契约, 光与夜, 恋与深空, 明日方舟, 阴阳师, 梦幻西游, 燕云, 星铁, 崩坏, dnf, 地下城, 飞车, fps, moba, 打机, 打电动, 网游, 游戏党, 打团, 玩儿游戏, 帧率, 满帧, 高画质, 高帧]
+            穿越火线, cf, 金铲铲, 永劫无间, 使命召唤, 暗区突围, 逆水寒, 蛋仔, 蛋仔派对, 第五人格, 光遇, 我的世界, 火影, 开黑, 上分, 打排位, 排位, 打瓦, 无畏契约, 光与夜, 恋与深空, 明日方舟, 阴阳师, 梦幻西游, 燕云, 星铁, 崩坏, dnf, 地下城, 飞车, fps, moba, 打机, 打电动, 网游, 消消乐, 斗地主, 打麻将, 小游戏, 游戏党, 打团, 玩儿游戏, 帧率, 满帧, 高画质, 高帧]
     bad: [掉帧]
     formula: {chip: 8, refresh_rate: 1.5, ram: 1, battery: 1}
     related: [chip, refresh_rate, ram]
@@ -57,7 +57,7 @@ aspects:
     label: 屏幕素质
     praise: 屏幕好
     words: [屏幕, 屏, 显示, 显示效果, 画质, 画面, 观感, 屏幕效果]
-    good: [护眼, 好屏]
+    good: [护眼, 好屏, 护眼屏, 看得清]
     bad: [伤眼, 刺眼, 辣眼, 费眼]
     formula: {screen_panel: 3, refresh_rate: 2, pixel_density: 1.5, peak_brightness: 1.5, ltpo: 0.8, eye_care: 0.7}
     related: [screen_size, screen_panel, resolution, refresh_rate, pixel_density, peak_brightness]
@@ -134,7 +134,7 @@ aspects:
     caveat: 发热情况店里没有实测数据
   sound:
     label: 音质
-    words: [声音, 音量, 外放, 音效, 听筒, 通话, 通话质量, 通话声音, 铃声, 免提, 嗓门]
+    words: [声音, 音量, 音响, 外放, 音效, 听筒, 通话, 通话质量, 通话声音, 铃声, 免提, 嗓门]
     bad: [杂音, 破音, 电流声, 耳背, 耳朵不好, 听不清, 听不见, 耳朵背, 耳朵有点背, 耳朵不好使]
     related: [speakers, headphone_jack]
     caveat: 音质和音量店里没有实测数据

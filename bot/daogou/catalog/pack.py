@@ -119,6 +119,9 @@ def _dangling_keys(pack: Pack) -> Iterator[tuple[str, str, str]]:
     for key, concept in pack.dsem.items():
         uses.append(("dsem.yml", f"{key}.related", concept.related, attributes))
         uses.append(("dsem.yml", f"{key}.aspect", [concept.aspect] if concept.aspect else [], aspects))
+        uses.append(
+            ("dsem.yml", f"{key}.part_of", [concept.part_of] if concept.part_of else [], attributes | aspects)
+        )
         uses.append(("dsem.yml", f"{key}.shown", concept.shown, set(concept.units)))
     earlier: set[str] = set()
     for key, aspect in pack.esem.aspects.items():

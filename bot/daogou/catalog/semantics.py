@@ -51,6 +51,8 @@ class Concept(Schema):
     figure: Literal["at_least", "at_most", "about", "exactly"] = "about"
     tolerance: float = Field(default=0.15, ge=0, lt=1)
 
+    # The broader attribute or aspect that a question about this one is also about.
+    part_of: str | None = None
     # Attributes to give with this one in an answer.
     related: list[str] = []
 

@@ -92,7 +92,7 @@ class Engine:
         )
         table.last = Said(text, reply.text, reply.act)
         if reply.act not in ("chat", "fallback", "clarify"):
-            table.last_topics = tuple(topic for topic in reply.topics if topic not in POLICIES)
+            table.last_topics = tuple(topic for topic in draft.topics if topic not in POLICIES)
         earned = rewards(self.shop.pack, before, table, reading.meaning)
         return Turn(table, reply, verdict, earned, draft.unmet, reading)
 
@@ -127,6 +127,7 @@ class Engine:
     def _reply(self, table: LiveTable, draft: Draft) -> Reply:
         shop = self.shop
         constraints = shop.constraints(table)
+        broader = (shop.pack.concept(topic).part_of for topic in draft.topics)
         labels = shop.wishes(table)
         return Reply(
             turn=table.turn,
@@ -135,7 +136,7 @@ class Engine:
             act=draft.act,
             constraints={key: held.as_json() for key, held in constraints.items()},
             priorities=list(table.priorities),
-            topics=draft.topics,
+            topics=list(dict.fromkeys([*draft.topics, *filter(None, broader)])),
             unknown=draft.unknown,
             matches=len(shop.index.matching(constraints)),
             products=draft.cards,

@@ -8,7 +8,7 @@ from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.shop import Shop
 from daogou.dialogue.subjects import Subjects, Unclear
 from daogou.dialogue.wording import options, say
-from daogou.understand.meaning import Meaning, Mention, Question
+from daogou.understand.meaning import Meaning, Mention, Question, Reference
 from daogou.understand.tokens import Token
 
 _CHOICES = ("choose", "compare")
@@ -45,9 +45,7 @@ def _grouped(meaning: Meaning, table: LiveTable) -> list[Question]:
         if question.operation == "follow_up" and not about:
             about = list(grouped[-1].about) if grouped else _last_topics(table)
         last = grouped[-1] if grouped else None
-        is_pronoun = all(
-            subject.token.tag in ("this", "that") and not subject.selector for subject in question.subjects
-        )
+        is_pronoun = all(subject.is_pronoun for subject in question.subjects)
         if last and is_pronoun and _kind(last) == _kind(question):
             last.about += about
             last.terms += question.terms
@@ -72,12 +70,22 @@ def _last_topics(table: LiveTable) -> list[Mention]:
     return [Mention(key, "topic", Token("", "PROP", "attribute"), 0) for key in table.last_topics]
 
 
+def _references(question: Question, meaning: Meaning) -> list[Reference]:
+    """A question's own subjects; for a pronoun or none, those that the message names elsewhere."""
+    named = [subject for subject in meaning.subjects if not subject.refused and not subject.is_pronoun]
+    own = [subject for subject in question.subjects if not subject.is_pronoun]
+    is_anaphor = bool(question.subjects) and bool(named) and meaning.subjects[0] is not question.subjects[0]
+    return (
+        own or (named if is_anaphor or not question.subjects else []) or question.subjects or meaning.subjects
+    )
+
+
 def _answer(
     shop: Shop, table: LiveTable, question: Question, meaning: Meaning, subjects: Subjects
 ) -> Draft | None:
     about = [mention for mention in question.about if mention.token.category != "BRAND"]
     brands = [mention for mention in question.about if mention.token.category == "BRAND"]
-    named = subjects.resolve(question.subjects or [each for each in meaning.subjects if not each.refused])
+    named = subjects.resolve(_references(question, meaning))
     if question.operation == "define" and (question.terms or (about and not (named or subjects.focus))):
         return about_terms(shop, question.terms, about)
     selected = len(named) == 1 and any(subject.selector for subject in meaning.subjects)

@@ -16,7 +16,7 @@ _PLAIN: dict[str, Command] = {
 _BARE: dict[str, Command] = {
     **dict.fromkeys(("yes", "good", "take", "want", "look", "can", "be", "have"), "yes"),
     **dict.fromkeys(("no", "not", "dont", "needless", "never_mind"), "no"),
-    **dict.fromkeys(("any", "okay", "unsure"), "whatever"),
+    **dict.fromkeys(("any", "okay", "unsure", "remove"), "whatever"),
 }
 _PADDING = {"ADV", "SP", "BA", "DE", "DEG", "PN", "WHAT", "WHICH", "HOWMUCH", "BIT"}
 
@@ -70,5 +70,7 @@ def _bare_reply(clause: Clause) -> Iterator[Command]:
         for token in clause.tokens
         if token.category not in _PADDING and (clause.subjects or token.tag != "this")
     ]
-    if None not in said:
+    if clause.tagged("any") and not clause.mentions and not clause.subjects:
+        yield "whatever"
+    elif None not in said:
         yield from [command for command in ("whatever", "no", "yes") if command in said][:1]

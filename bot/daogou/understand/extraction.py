@@ -14,6 +14,7 @@ from daogou.understand.tokens import Token
 
 _DIRECTIONS = {"big": 1, "small": -1, "good": 1, "bad": -1}
 _REACH = 5
+_BARE_PHRASE = {"ADJ", "BIT", "DE", "DEG", "WANT", "ADV", "BA", "PN"}
 _ASKING = {"WHICH", "WHAT", "MA", "ANOTA", "OR", "HOW"}
 
 
@@ -48,6 +49,8 @@ class Extractor:
             yield Mention(token.keys[0], "policy", token, place)
         elif token.tag == "purpose":
             yield from (Mention(key, "purpose", token, place) for key in token.keys)
+        elif token.category == "BRAND" and _is_part_of_a_noun(clause, place):
+            return
         elif token.constraint:
             yield self._value(clause, place)
         elif token.tag == "quality":
@@ -114,7 +117,7 @@ class Extractor:
 
     def _bare_adjective(self, clause: Sequence[Token], key: str) -> Iterator[Mention]:
         """大一点的, in reply to a question about a size."""
-        if not any(token.category == "N" or token.tag == "too" for token in clause):
+        if all(token.category in _BARE_PHRASE and token.tag != "too" for token in clause):
             for place, token in enumerate(clause):
                 if token.tag in ("big", "small"):
                     yield Mention(key, "quality", token, place, None, _DIRECTIONS[token.tag])
@@ -169,6 +172,14 @@ class Extractor:
         if high is None:
             return Constraint(max=low)
         return Constraint(max=low) if concept.better != "more" else Constraint(min=high)
+
+
+def _is_part_of_a_noun(clause: Sequence[Token], place: int) -> bool:
+    """A brand before a strange noun is the maker of something else, such as an air conditioner."""
+    return any(
+        after.category == "N" and len(after.text) > 1 and not after.text.isascii()
+        for after in clause[place + 1 : place + 2]
+    )
 
 
 def _is_covered(mention: Mention, found: list[Mention]) -> bool:

@@ -77,6 +77,10 @@ class Reference:
     selector: Mention | None = None
     refused: bool = False
 
+    @property
+    def is_pronoun(self) -> bool:
+        return self.token.tag in ("this", "that") and self.selector is None
+
 
 @dataclass(slots=True)
 class Question:

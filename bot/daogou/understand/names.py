@@ -37,7 +37,9 @@ class Names:
         brand_words = [word for word, token in vocabulary.items() if token.category == "BRAND"]
         self._leading_brand = re.compile(rf"^(?:[(]?{any_word(brand_words)}[)]? ?)+")
         self._optional = re.compile(rf"(?<![a-z\d]){any_word(map(fold, naming.optional))}(?![a-z])")
-        self._series = {fold(word): brand for brand, words in naming.series.items() for word in words}
+        self._series = {
+            fold(word): brand for brand, words in naming.series.items() for word in words if word.strip()
+        }
         # Each core's (brand, model) pairs.
         self.cores: dict[str, list[tuple[str | None, str]]] = {}
         for model, variants in index.variants.items():

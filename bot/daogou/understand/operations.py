@@ -27,6 +27,14 @@ def fitted_operation(
         return _list(clause, clauses, context)
     if operation in ("choose", "compare"):
         return _choice(clause, clauses, meaning, context)
+    # In 有快充吗 推荐几个, the question only says what to recommend.
+    if (
+        operation == "verify"
+        and not meaning.subjects
+        and not clause.tagged("policy")
+        and any(other.has("REC") for other in clauses)
+    ):
+        return "list"
     # 电池还能再大些吗
     if (
         context.has_list
@@ -49,21 +57,35 @@ def fitted_operation(
 def _implied(clause: Clause, clauses: list[Clause], context: Context) -> Operation | None:
     """Statements that ask all the same."""
     wanted = [mention for mention in clause.mentions if mention.stance == "wanted"]
-    # 拍照好的手机
+    if clause.tagged("most") and wanted and any(subject.token.tag == "these" for subject in clause.subjects):
+        return "choose"
+    # 拍照好的手机, and 给我找拍照好的
     is_description = clause.tagged("most") or (wanted and clause.tokens[-1].category == "GOODS")
     if is_description and clause.has("GOODS") and not clause.has("WANT", "ITEM", "NEG"):
         return "list"
-    if not wanted or context.asks or not (context.has_focus or clause.subjects):
-        return None
-    # 双卡的吧
-    if clause.tokens[-1].category == "BA" and not clause.has("WANT", "ADV"):
-        return "verify" if all(mention.token.tag == "flag" for mention in wanted) else None
-    # 说说续航, and the bare name of an attribute
+    if (
+        wanted
+        and not clause.subjects
+        and any(token.text[0] in "找来" and token.category == "WANT" for token in clause.tokens)
+    ):
+        return "list"
+    if wanted and (clause.subjects or (context.has_focus and not context.asks)):
+        return _implied_of_a_product(clause, wanted, is_alone=len(clauses) == 1)
+    return None
+
+
+def _implied_of_a_product(clause: Clause, wanted: list[Mention], *, is_alone: bool) -> Operation | None:
+    # 双卡的吧, 不卡吧
+    if (
+        clause.tokens[-1].category == "BA"
+        and not clause.has("WANT", "NUM", "BRAND")
+        and not clause.tagged("just")
+    ):
+        return "verify" if all(mention.degree == "plain" for mention in wanted) else None
+    # 说说续航, 第一个的价钱, and the bare name of an attribute
     nouns = all(mention.kind in ("topic", "aspect") and not mention.direction for mention in wanted)
-    is_bare = (len(clauses) == 1 or bool(clause.subjects)) and all(
-        t.category in ("PROP", "ITEM", "CC", "DE", "SP") for t in clause.tokens
-    )
-    return "look_up" if nouns and (is_bare or clause.tagged("look", "tell")) else None
+    is_bare = is_alone and all(token.category in ("PROP", "CC", "DE", "SP") for token in clause.tokens)
+    return "look_up" if nouns and (is_bare or clause.subjects or clause.tagged("look", "tell")) else None
 
 
 def _list(clause: Clause, clauses: list[Clause], context: Context) -> Operation:
@@ -97,12 +119,20 @@ def _with_nothing_in_sight(clause: Clause, context: Context) -> Operation | None
     # 8G够用吗 asks about the figure itself.
     if clause.has("NUM") and clause.has("ADJ", "CAN") and not clause.has("HAVE", "GOODS", "WHAT", "WANT"):
         return "define" if mentions and all(mention.key != PRICE for mention in mentions) else "list"
+    # 折叠屏容易坏吗 asks about the kind.
+    if (
+        clause.operation == "verify"
+        and not clause.has("HAVE", "CAN", "GOODS", "BRAND")
+        and any(m.token.term for m in mentions)
+        and clause.has("ADJ")
+    ):
+        return "define"
     if any(m.kind in ("value", "purpose") or m.degree == "most" for m in mentions) and not clause.has(
         "HOWTO"
     ):
         return "list"
     # 续航好的是哪些, and 得多少钱 of all that meets the conditions
-    if any(m.direction for m in mentions) and clause.has("WHAT", "HAVE"):
+    if any(m.direction or m.kind == "aspect" for m in mentions) and clause.has("WHAT", "HAVE"):
         return "list"
     return "list" if context.held and any(m.key == PRICE for m in mentions) else clause.operation
 

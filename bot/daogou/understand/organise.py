@@ -12,6 +12,9 @@ LIST_COMMANDS = frozenset(("list", "more", "similar"))
 
 
 def organise(clauses: list[Clause], context: Context) -> Meaning:
+    # What came before a fresh start is part of what it wipes out.
+    restarts = [place for place, each in enumerate(clauses) if each.tagged("restart")]
+    clauses = clauses[restarts[0] :] if restarts else clauses
     _forget_the_old_one(clauses, context)
     _drop_idle_pronouns(clauses, context)
     _withdraw_concessions(clauses)
@@ -124,7 +127,7 @@ def _add_wishes(meaning: Meaning, clause: Clause, context: Context) -> None:
     for mention in clause.mentions:
         if mention.kind == "policy" or mention.stance == "remark" or _is_passing(clause, mention, context):
             continue
-        if question and mention.key in asked and mention.token.tag == "flag" and mention.stance == "wanted":
+        if question and mention.key in asked and mention.token.tag == "flag":
             continue  # 有红外吗 想开电视 gives the reason for asking.
         if question is None or not has_target or _is_firm(clause, mention, meaning, context):
             meaning.wishes.append(mention)
@@ -164,7 +167,9 @@ def _is_about_buying(clause: Clause, context: Context) -> bool:
             for token, after in zip(clause.tokens, clause.tokens[1:], strict=False)
         )
         return not (context.shopping and described_unknowably) and not clause.operation
-    if clause.tagged("for") and clause.tagged("purpose"):
+    if (clause.tagged("for") and clause.tagged("purpose")) or (
+        clause.tagged("own_after") and clause.has("ITEM")
+    ):
         return True
     wants = (
         [token.text for token in clause.tokens if token.category == "WANT"] if not context.shopping else []

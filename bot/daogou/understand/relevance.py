@@ -17,7 +17,9 @@ def on_topic(clauses: Sequence[Clause], context: Context) -> list[Clause]:
         return heard
     if context.shopping or any(map(_opens_shopping, heard)):
         return [
-            clause for clause in heard if (context.has_focus and clause.operation) or not _is_chatter(clause)
+            clause
+            for clause in heard
+            if (context.has_focus and (clause.operation or clause.has("BA"))) or not _is_chatter(clause)
         ]
     return []
 
@@ -78,7 +80,12 @@ def _is_about_the_guide(clause: Clause) -> bool:
     """你会拍照吗 asks about the guide, not its goods."""
     if not clause.has("YOU") or clause.has("REC", "CMD", "ITEM", "ITEMS", "BRAND", "NUM", "FREE"):
         return False
-    if clause.has("GOODS") and (clause.has("WANT", "P") or clause.operation in ("list", "choose")):
+    is_of_its_habits = clause.tagged("verb", "uses") and not clause.has("WANT", "PN")
+    if (
+        clause.has("GOODS")
+        and (clause.has("WANT", "P") or clause.operation in ("list", "choose"))
+        and not is_of_its_habits
+    ):
         return False
     if clause.operation in ("choose", "list") and any(token.text.startswith("哪") for token in clause.tokens):
         return False
@@ -87,7 +94,7 @@ def _is_about_the_guide(clause: Clause) -> bool:
 
 def _asks_of_other_things(clause: Clause) -> bool:
     """有什么好听的歌 has the shape of a request for goods."""
-    if not clause.has("N") or clause.mentions or clause.subjects or clause.has("GOODS"):
+    if not clause.has("N") or clause.mentions or clause.subjects or clause.has("GOODS", "ITEM"):
         return False
     return clause.operation in ("list", "choose", "compare") and not clause.has("CMD")
 
@@ -108,7 +115,9 @@ def _is_chatter(clause: Clause) -> bool:
 
 def _opens_shopping(clause: Clause) -> bool:
     """With no sure word of the domain, only a plain request will do."""
-    if clause.tagged("handoff", "restart"):
+    if clause.tagged("handoff", "restart") or (
+        clause.tagged("any") and not clause.is_foreign and not clause.has("WHAT")
+    ):
         return True
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):
         return (clause.operation is not None or clause.tagged("order", "take")) and not clause.is_foreign

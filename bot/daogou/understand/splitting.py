@@ -71,6 +71,8 @@ def _in_context(
         ends = place + 1 == len(tokens) or tokens[place + 1].category in ("BREAK", "QM", "SP")
         if ends and any(before.category != "ADV" for before in clause):
             return replace(token, category="MA", tag="ma")
+    elif token.text == "嘛" and len(clause) == 1 and _is_noun(clause[0]) and place + 1 < len(tokens):
+        return replace(token, category="SP", tag="particle")  # 价格嘛，…… only announces a topic.
     elif token.tag == "or" and token.category == "OR":
         # 还是 offers a choice only after a first option; otherwise it means "after all".
         if not any(before.category in _OPERANDS or before.category == "ADJ" for before in clause) or any(

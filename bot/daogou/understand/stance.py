@@ -62,7 +62,7 @@ def is_refused(clause: Sequence[Token], place: int) -> bool:
     before = next((token for token in reversed(clause[:place]) if token.category not in _TRANSPARENT), None)
     after = [token for token in clause[place + 1 :] if token.category not in ("ADV", "SP", "BA", "DE")]
     return (before is not None and before.category == "NEG") or (
-        len(after) == 1 and after[0].tag in ("dont", "any" if is_item else "dont")
+        len(after) == 1 and after[0].tag in ("dont", "remove" if is_item else "dont")
     )
 
 
@@ -126,11 +126,13 @@ def _free(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
     if not reached and not any(
         token.category in ("WANT", "REC", "V") for token in clause[place + 1 : place + 2]
     ):
-        reached = _reached_after(clause, place, mentions) if clause[place].tag == "any" else []
+        reached = _reached_after(clause, place, mentions) if clause[place].tag != "okay" else []
     for mention in reached:
         is_feature = mention.constraint is None or mention.constraint.flag is not None
         stance: Stance = "waived"
-        if accepts and mention.kind == "quality":
+        if clause[place].tag == "remove" and mention.constraint and mention.constraint.any_of:
+            stance = "refused"
+        elif accepts and mention.kind == "quality":
             stance = "remark"
         elif accepts and not is_feature:
             stance = mention.stance if mention.stance != "wanted" else "also"
