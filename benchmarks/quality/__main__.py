@@ -8,6 +8,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 from datetime import date
+from itertools import product
 from pathlib import Path
 from statistics import fmean, stdev
 
@@ -52,47 +53,51 @@ def cases(args: argparse.Namespace) -> Iterator[Check]:
 
 
 def shoppers(args: argparse.Namespace) -> Iterator[Check]:
+    """One guide learns from the usual crowd, and then from a crowd with other interests."""
     pack, detector = load_pack("phones"), Detector.load()
     products = read_catalogue(args.shared / CATALOGUE, pack).products
     engine = Engine(pack, products, today=CATALOGUE_DATE, detector=detector)
     papers = Engine(with_camera_question(pack), products, today=CATALOGUE_DATE, detector=detector)
-    seeds = range(args.seed, args.seed + args.runs)
+    fixed = {"the paper's order": (papers, PAPER_ORDER), "the pack's order": (engine, by_interest(pack, {}))}
+    learner, orders = Simulation(engine, learning=True), []
+    for place, (name, crowd) in enumerate(
+        {"usual crowd": USUAL_CROWD, "shifted crowd": SHIFTED_CROWD}.items()
+    ):
+        seeds = range(args.seed + place * args.runs, args.seed + (place + 1) * args.runs)
+        rivals = {
+            "learning frozen": Simulation(engine, learning=False, interest=learner.interest).run(crowd, seeds)
+        }
+        for label, (rival, order) in fixed.items():
+            with fixed_order(order):
+                rivals[label] = Simulation(rival, learning=False).run(crowd, seeds)
+        learned = learner.run(crowd, seeds)
+        orders.append(by_interest(pack, learner.interest))
+        print_policies(f"{args.runs}, {name}", learned, rivals)
+        print_order(orders[-1], learned)
+        if args.transcripts:
+            print_transcripts(learned)
+        yield f"{name}: success ≥ 97%", success(learned) >= 0.97
+        yield f"{name}: mean turns ≤ 6", mean_turns(learned) <= 6
+        yield f"{name}: flagged turns in successful conversations ≤ 3%", flagged_share(learned) <= 0.03
+        for label in fixed:
+            extra, margin = extra_turns(learned, rivals[label])
+            yield f"{name}: fewer turns than {label}, beyond chance", extra > margin
+    yield from overtakings(*orders)
 
-    learner = Simulation(engine, learning=True)
-    learned = learner.run(USUAL_CROWD, seeds)
-    rivals = {"frozen at the start": Simulation(engine, learning=False).run(USUAL_CROWD, seeds)}
-    with fixed_order(PAPER_ORDER):
-        rivals["fixed: the paper's"] = Simulation(papers, learning=False).run(USUAL_CROWD, seeds)
-    with fixed_order(by_interest(pack, {})):
-        rivals["fixed: the pack's"] = Simulation(engine, learning=False).run(USUAL_CROWD, seeds)
-    print_policies(f"{args.runs} shoppers", learned, rivals)
-    if args.transcripts:
-        print_transcripts(learned)
 
-    yield "success ≥ 97%", success(learned) >= 0.97
-    yield "mean turns ≤ 6", mean_turns(learned) <= 6
-    for label in ("fixed: the paper's", "fixed: the pack's"):
-        yield f"fewer turns than {label}", mean_turns(learned) < mean_turns(rivals[label])
-    yield "flagged turns in successful conversations ≤ 3%", flagged_share(learned) <= 0.03
-    yield from shift(engine, learner, learned, range(seeds.stop, seeds.stop + args.runs))
-
-
-def shift(engine: Engine, learner: Simulation, earlier: list[Visit], seeds: range) -> Iterator[Check]:
-    """The same guide goes on to meet a crowd with other interests."""
-    pack, stale = engine.shop.pack, Simulation(engine, learning=False)
-    stale.interest = learner.interest
-    later = learner.run(SHIFTED_CROWD, seeds)
-    print_policies("After the shift", later, {"frozen before it": stale.run(SHIFTED_CROWD, seeds)})
-    before, after = by_interest(pack, stale.interest), by_interest(pack, learner.interest)
-    for label, order, visits in (("before", before, earlier), ("after", after, later)):
-        asked = Counter(key for visit in visits for key in visit.asked).most_common(6)
-        print(f"Learned order {label}: {', '.join(order)}")
-        print(f"  asked of: {', '.join(f'{key} {count / len(visits):.0%}' for key, count in asked)}")
+def overtakings(before: list[str], after: list[str]) -> Iterator[Check]:
+    """Each need that became common should pass each that became rare."""
     risen = [key for key in USUAL_CROWD if SHIFTED_CROWD[key] > USUAL_CROWD[key]]
     fallen = [key for key in USUAL_CROWD if SHIFTED_CROWD[key] < USUAL_CROWD[key]]
-    led_before = max(map(before.index, fallen)) < min(map(before.index, risen))
-    lead_after = max(map(after.index, risen)) < min(map(after.index, fallen))
-    yield f"{' and '.join(risen)} overtake {' and '.join(fallen)}", led_before and lead_after
+    for up, down in product(risen, fallen):
+        passed = before.index(up) > before.index(down) and after.index(up) < after.index(down)
+        yield f"{up} overtakes {down} in the learned order", passed
+
+
+def extra_turns(ours: list[Visit], theirs: list[Visit]) -> tuple[float, float]:
+    """The mean over the same shoppers, and its 95% margin."""
+    extra = [len(their.lines) - len(our.lines) for our, their in zip(ours, theirs, strict=True)]
+    return fmean(extra), 1.96 * stdev(extra) / len(extra) ** 0.5
 
 
 def success(visits: list[Visit]) -> float:
@@ -113,15 +118,20 @@ def print_policies(title: str, learned: list[Visit], rivals: dict[str, list[Visi
     print()
     print_row(title, "success", "mean turns", "flagged", "extra turns (95%)")
     for label, visits in {"learning": learned, **rivals}.items():
-        extra = [len(theirs.lines) - len(ours.lines) for ours, theirs in zip(learned, visits, strict=True)]
-        margin = 1.96 * stdev(extra) / len(extra) ** 0.5
+        extra, margin = extra_turns(learned, visits)
         print_row(
             label,
             f"{success(visits):.1%}",
             f"{mean_turns(visits):.2f}",
             f"{flagged_share(visits):.1%}",
-            "" if visits is learned else f"{fmean(extra):+.2f} ± {margin:.2f}",
+            "" if visits is learned else f"{extra:+.2f} ± {margin:.2f}",
         )
+
+
+def print_order(order: list[str], visits: list[Visit]) -> None:
+    asked = Counter(key for visit in visits for key in visit.asked).most_common()
+    print(f"Learned order: {', '.join(order)}")
+    print(f"Asked of: {', '.join(f'{key} {count / len(visits):.0%}' for key, count in asked)}")
 
 
 def print_transcripts(visits: list[Visit]) -> None:

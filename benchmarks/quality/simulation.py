@@ -35,8 +35,8 @@ class Visit:
 class Simulation:
     """With `learning`, what each turn shows of the shopper goes into `interest`, as it does in a shop."""
 
-    def __init__(self, engine: Engine, *, learning: bool) -> None:
-        self.interest: dict[str, float] = {}
+    def __init__(self, engine: Engine, *, learning: bool, interest: dict[str, float] | None = None) -> None:
+        self.interest = interest or {}
         self._engine = engine
         self._learning = learning
 
