@@ -25,10 +25,14 @@ def answer(engine, phones):
     return to
 
 
-def test_three_questions_at_most_come_before_a_list(chat):
-    replies = chat(OPENING, "随便", "都行", "无所谓")
-    assert [reply.act for reply in replies] == ["ask", "ask", "ask", "recommend"]
-    assert replies[-1].constraints == {}
+def test_three_questions_at_most_come_before_a_list_however_many_are_worth_asking(engine, phones):
+    table, acts = LiveTable(), []
+    for message in (OPENING, "随便", "都行", "无所谓"):
+        turn = engine.turn(table, message, interest=dict.fromkeys(phones.domain.questions, 1.0))
+        table = turn.table
+        acts.append(turn.reply.act)
+    assert acts == ["ask", "ask", "ask", "recommend"]
+    assert turn.reply.constraints == {}
 
 
 def test_nothing_is_asked_twice_even_when_it_goes_unanswered(chat):
