@@ -8,10 +8,8 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-_IN_ORDER = """
-    SELECT key, item FROM records JOIN (SELECT key, min(rowid) AS first FROM records GROUP BY key) USING (key)
-    ORDER BY first, records.rowid
-"""
+# Two sorts. A join to each key's first row would be planned as a loop within a loop.
+_IN_ORDER = "SELECT key, item FROM records ORDER BY min(rowid) OVER (PARTITION BY key), rowid"
 
 
 def grouped(records: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, list[Any]]]:
