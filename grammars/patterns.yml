@@ -117,6 +117,7 @@ patterns:
   whether_feature: {type: a_not_a, word: ANOTA, structure: ~ HAVE FEAT, answer: verify, examples: [支不支持NFC]}
   whether_property: {type: a_not_a, word: ANOTA, structure: ~ HAVE PROP, answer: verify, examples: [有没有优惠]}
   goods_whether_has: {type: a_not_a, word: ANOTA, structure: GOODS ~ HAVE FEAT, answer: verify, examples: [手机有没有红外]}
+  feature_whether: {type: a_not_a, word: ANOTA, structure: FEAT ~ HAVE, answer: verify, examples: [红外有没有]}
   item_whether: {type: a_not_a, word: ANOTA, structure: ITEM ~ HAVE FEAT, answer: verify, examples: [它带不带红外]}
   whether_good: {type: a_not_a, word: ANOTA, structure: PROP ~ ADJ, answer: verify, examples: [屏幕大不大]}
   goods_whether_good: {type: a_not_a, word: ANOTA, structure: GOODS ~ ADJ, answer: verify, examples: [手机烫不烫]}

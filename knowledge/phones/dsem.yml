@@ -63,7 +63,7 @@ rating: {words: [好评率, 用户评分], better: more}
 
 # Performance and memory
 storage:
-  words: [存储, 储存, 存储空间, 储存空间, 机身存储, 机身内存, 内存, 内部存储, 内置存储, 空间, 容量, rom, 闪存, 硬盘, 可用内存, 存东西, 存照片, 存视频, 存得下, 装得下, 存的多, 存得多, 装东西, 安装东西, 装软件, 装app]
+  words: [存储, 储存, storage, 存储空间, 储存空间, 机身存储, 机身内存, 内存, 内部存储, 内置存储, 空间, 容量, rom, 闪存, 硬盘, 可用内存, 存东西, 存照片, 存视频, 存得下, 装得下, 存的多, 存得多, 装东西, 安装东西, 装软件, 装app]
   asks: [什么版本, 哪些版本, 啥版本, 几个版本, 几种版本, 哪几个版本, 哪些配置, 几种配置, 多少g, 几个g, 多少个g, 能存多少, 能装多少, 几g]
   units: {GB: 1, g: 1, 个g: 1, TB: 1024, t: 1024}
   shown: [TB, GB]
@@ -114,7 +114,7 @@ gaming_features: {words: [游戏模式, 肩键], aspect: gaming}
 
 # Screen
 screen_size:
-  words: [屏幕, 屏, 尺寸, 屏幕大小, 主屏, 显示屏, 荧幕, 展开, 内屏, 大小]
+  words: [屏幕, 屏, 尺寸, screen, 屏幕大小, 主屏, 显示屏, 荧幕, 展开, 内屏, 大小]
   asks: [几寸, 多少寸, 几英寸, 多少英寸, 多大屏, 多大寸]
   units: {英寸: 1, 寸: 1, 吋: 1}
   more: [大屏, 大屏幕, 巨屏]
@@ -125,7 +125,7 @@ screen_size:
 outer_screen_size: {part_of: screen_size, words: [外屏, 副屏, 背屏], tolerance: 0.05}
 screen_panel:
   words: [屏幕材质, 面板, 屏幕类型, 材质的屏, 材质的屏幕, 屏幕的材质, 屏的材质, 屏幕, 屏]
-  asks: [什么屏, 啥屏, 什么屏幕, 啥屏幕]
+  asks: [什么屏, 啥屏, 屏幕是什么材质, 屏幕什么材质, 屏幕是啥材质, 屏幕啥材质, 什么屏幕, 啥屏幕]
   values: {OLED: [oled屏], AMOLED: [amoled屏], LCD: [lcd屏, 液晶屏, 液晶], IPS: [ips屏]}
 resolution:
   words: [分辨率, 屏幕, 清晰度, 2k屏, 1.5k屏, 1080p, 2k分辨率, 1.5k分辨率, 2k屏幕]
@@ -150,7 +150,7 @@ screen_maker: {part_of: display, words: [屏幕供应商, 哪家的屏, 三星�
 screen_cutout: {words: [全面屏], values: {挖孔屏: [挖孔, 打孔屏], 刘海屏: [刘海], 水滴屏: [], 灵动岛: [], 屏下摄像头: [真全面屏]}}
 pwm_dimming: {part_of: display, words: [pwm, 调光, 频闪, 高频调光, pwm调光], figure: at_least, better: more, related: [eye_care]}
 curved_screen:
-  words: [曲面屏, 曲屏, 曲面, 微曲, 微曲屏, 四曲屏, 瀑布屏, 弯屏, 曲的, 弯的, 弧形屏, 弧面, 2.5d]
+  words: [曲面屏, 曲屏, 曲面, 微曲, 微曲屏, 四曲屏, 瀑布屏, 弯屏, 曲的, 是否弯, 弯的, 弧形屏, 弧面, 2.5d]
   opposites: [直屏, 直面屏, 平面屏, 纯直屏, 直面, 平屏, 直板屏, 直的]
   says: [是曲面屏, 是直屏]
 foldable:
@@ -198,7 +198,7 @@ video_resolution: {part_of: camera, words: [录像分辨率, 视频分辨率],
 
 # Battery
 battery:
-  words: [电池, 电量, 电池大小, 容量, 电, 电板, 毫安数]
+  words: [电池, 电量, battery, 电池大小, 容量, 电, 电板, 毫安数]
   asks: [多少毫安, 几毫安, 多少mah, 多少毫安时]
   units: {mAh: 1, 毫安: 1, 毫安时: 1, ma: 1}
   figure: at_least
@@ -249,7 +249,7 @@ otg: {words: [插u盘, 接u盘]}
 
 # Body
 weight:
-  words: [重量, 分量, 机身重量, 净重]
+  words: [重量, 分量, weight, 机身重量, 净重]
   asks: [多重, 多沉, 多少克, 几克, 几两]
   units: {g: 1, 克: 1, 斤: 500, kg: 1000}
   more: [重, 沉, 笨重, 压手, 坠手, 厚重, 半斤, 死沉, 砖头, 板砖, 累手, 手酸]

@@ -75,7 +75,7 @@ def small_base(factors=(0.2, 0.3, 0.5), **patterns):
     ],
 )
 def test_algorithm_2_on_worked_examples(source, score):
-    assert small_base().similarity(source.split(), ["N", "WH"]) == pytest.approx(score)
+    assert small_base(only={}).similarity(source.split(), ["N", "WH"]) == pytest.approx(score)
 
 
 @cache
@@ -94,7 +94,7 @@ def best_edit(source, target):
 @seeded
 @given(sequences, sequences)
 def test_algorithm_2_agrees_with_its_definition(source, target):
-    score = small_base().similarity(source, target)
+    score = small_base(only={}).similarity(source, target)
     assert score == pytest.approx(100 * best_edit(source, target) / best_edit(target, target))
     assert (score == 100) == (source == target)
 

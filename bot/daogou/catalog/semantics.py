@@ -127,6 +127,8 @@ class Naming(Schema):
     suffixes: list[str] = []
     # Suffixes that mean the model with no suffix.
     plain: list[str] = []
+    # What may follow the number of a `numbered` value.
+    part_suffixes: list[str] = []
     # Short forms of suffixes.
     short: dict[str, str] = {}
     # Words of a name that shoppers leave out.

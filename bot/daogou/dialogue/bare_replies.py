@@ -43,7 +43,7 @@ def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
     elif (
         asks
         and meaning.commands == {"yes"}
-        and not (meaning.shopping or meaning.wishes or meaning.questions or meaning.subjects)
+        and not (meaning.urges or meaning.shopping or meaning.wishes or meaning.questions or meaning.subjects)
     ):
         table.asks = asks
         raise Unclear(say("say_more", label=shop.index.label(asks)), [say("whatever")])

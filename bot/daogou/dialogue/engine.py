@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from daogou.catalog.pack import POLICIES, Pack
-from daogou.catalog.product import BRAND, Product
+from daogou.catalog.product import BRAND, PRICE, Product
 from daogou.catalog.taught import TaughtWord
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.guiding import Questions
@@ -109,9 +109,11 @@ class Engine:
         shopping = has_list or has_focus or table.has_needs or bool(table.settled)
         focus = self.shop.index.get(table.focus)
         brand = str(focus.attributes[BRAND]) if focus and BRAND in focus.attributes else None
-        return Context(
-            table.asks, tuple(table.conditions), table.last_topics, brand, has_list, has_focus, shopping
+        # A figure after an offer to relax one condition is about that condition.
+        asks = table.asks or next(
+            (key for key, relaxed in table.offer.items() if relaxed and key != PRICE), None
         )
+        return Context(asks, tuple(table.conditions), table.last_topics, brand, has_list, has_focus, shopping)
 
     def _judge(self, table: LiveTable, message: str, thumb: int | None) -> Verdict | None:
         last, earlier = table.last, table.earlier

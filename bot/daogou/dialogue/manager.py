@@ -59,6 +59,14 @@ class Manager:
     def _aside(self, text: str, small_talk: SmallTalk) -> Draft | None:
         """The reply to a message with no domain information; None for any other, and for a bare reply."""
         shop, table, meaning = self._shop, self._table, self._meaning
+        if (
+            "yes" in meaning.commands
+            and meaning.urges
+            and table.has_needs
+            and not table.shown
+            and not table.focus
+        ):
+            return None  # 好，看看吧
         has_content = meaning.wishes or meaning.questions or meaning.subjects or meaning.shopping
         if has_content or meaning.commands - BARE_REPLIES:
             return None
@@ -115,7 +123,9 @@ class Manager:
     def _variant_question(self) -> Draft | None:
         """有白色的吗, just after talk of one product, is about that product."""
         wishes, focus, last = self._meaning.wishes, self._subjects.focus, self._table.last
-        if not (focus and wishes and self._meaning.commands == {"list"}) or (last and last.act != "answer"):
+        if not (
+            focus and wishes and self._meaning.commands <= {"list", "more"} and self._meaning.commands
+        ) or (last and last.act != "answer"):
             return None
         # With no list in sight, so is a feature that the product has.
         features = (
@@ -169,7 +179,7 @@ class Manager:
         is_due = bool(table.shown or steer.extreme) or was_refused or count <= LIST_LENGTH
         is_asked_for = wants_list and (table.has_needs or self._was_asked or table.focus is not None)
         # Someone who has said this much, and more that was not understood, is not questioned further.
-        is_due |= self._meaning.urges and len(shop.wishes(table)) > 1
+        is_due |= self._meaning.urges and (PRICE in table.conditions or len(shop.wishes(table)) > 1)
         if not is_due and not is_asked_for and (question := self._ask()):
             question.lead = self._acknowledgement(count) + question.lead
             return question

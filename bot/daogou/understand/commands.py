@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from daogou.understand.clause import Clause
-from daogou.understand.meaning import Command
+from daogou.understand.meaning import Command, Context
 from daogou.understand.stance import is_refused
 
 _PLAIN: dict[str, Command] = {
@@ -21,7 +21,7 @@ _BARE: dict[str, Command] = {
 _PADDING = {"ADV", "SP", "BA", "DE", "DEG", "PN", "WHAT", "WHICH", "HOWMUCH", "BIT"}
 
 
-def commands(clause: Clause) -> Iterator[Command]:
+def commands(clause: Clause, context: Context) -> Iterator[Command]:
     is_question = clause.operation is not None or clause.tagged("policy")
     for place, token in enumerate(clause.tokens if clause.has("CMD") else ()):
         if token.category == "CMD" and not is_refused(clause.tokens, place):
@@ -30,6 +30,13 @@ def commands(clause: Clause) -> Iterator[Command]:
         return
     if not is_question:
         yield from _choice(clause)
+        if (
+            context.has_focus
+            and not context.asks
+            and [t.text[0] for t in clause.tokens if t.category not in _PADDING] == ["买"]
+            and clause.tagged("take")
+        ):
+            yield "order"
         if clause.tagged("verb", "uses", "purpose") and not clause.has("YOU"):
             yield "some_use"
     if not is_question or clause.tokens[-1].category == "BA":
@@ -39,11 +46,17 @@ def commands(clause: Clause) -> Iterator[Command]:
 def _command(clause: Clause, tag: str, *, is_question: bool) -> Iterator[Command]:
     if tag == "similar" and is_question and not clause.has("HAVE", "WHAT", "REC", "NE"):
         return  # 这个价位的够用吗
+    if tag == "more_items" and any(mention.kind == "topic" for mention in clause.mentions):
+        return  # 还有啥颜色
     if tag in _PLAIN:
         yield _PLAIN[tag]
     elif tag == "others" and not clause.tagged("any", "okay", "needless", "dont", "attribute", "keep"):
         yield "more"
-    elif tag == "handoff" and not (clause.has("BE") and (is_question or clause.has("YOU"))):
+    elif (
+        tag == "handoff"
+        and not (is_question and clause.mentions and not clause.tagged("policy"))
+        and not (clause.has("BE") and (is_question or clause.has("YOU")))
+    ):
         yield "handoff"
     elif tag == "order" and (clause.tagged("how_to") or not is_question) and not clause.tagged("later"):
         yield "order"

@@ -46,7 +46,11 @@ class Extractor:
                 if self._index.type_of(key) == "flag":
                     yield Mention(key, "value", token, place, Constraint(flag=True))
         elif token.tag == "policy":
-            yield Mention(token.keys[0], "policy", token, place)
+            # One everyday character, such as 修, is a policy only in a question.
+            if len(token.text) > 1 or any(
+                other.category in (*_ASKING, "HOWTO", "HOWMUCH") for other in clause
+            ):
+                yield Mention(token.keys[0], "policy", token, place)
         elif token.tag == "purpose":
             yield from (Mention(key, "purpose", token, place) for key in token.keys)
         elif token.category == "BRAND" and _is_part_of_a_noun(clause, place):

@@ -14,7 +14,11 @@ def fitted_operation(
     clause: Clause, clauses: list[Clause], meaning: Meaning, context: Context
 ) -> Operation | None:
     operation = clause.operation
-    if clause.tagged("policy") and (operation is None or all(m.kind == "policy" for m in clause.mentions)):
+    if (
+        clause.tagged("policy")
+        and clause.mentions
+        and (operation is None or all(m.kind == "policy" for m in clause.mentions))
+    ):
         return "look_up"
     if operation is None:
         return _implied(clause, clauses, context)
@@ -75,6 +79,9 @@ def _implied(clause: Clause, clauses: list[Clause], context: Context) -> Operati
 
 
 def _implied_of_a_product(clause: Clause, wanted: list[Mention], *, is_alone: bool) -> Operation | None:
+    # 第一个有NFC, where the question word was mistyped or left out
+    if clause.subjects and clause.has("HAVE") and not clause.has("WANT", "THAN", "DE"):
+        return "verify"
     # 双卡的吧, 不卡吧
     if (
         clause.tokens[-1].category == "BA"
@@ -97,7 +104,11 @@ def _list(clause: Clause, clauses: list[Clause], context: Context) -> Operation:
 
 def _is_of_the_focus(clause: Clause, clauses: list[Clause]) -> bool:
     """Among questions about one product, 有没有…的 asks whether it ever happens, not for other goods."""
-    if clause.has("REC", "WHICH", "NE", "CMD", "NUM") or any(m.degree != "plain" for m in clause.mentions):
+    if (
+        clause.has("REC", "WHICH", "NE", "CMD")
+        or (clause.has("NUM") and clause.has("HAVE", "GOODS", "BOUND", "DE"))
+        or any(m.degree != "plain" for m in clause.mentions)
+    ):
         return False
     asks_of_an_attribute = any(m.kind == "topic" and m.key != BRAND for m in clause.mentions) and not any(
         m.kind in ("value", "quality") for m in clause.mentions
@@ -114,10 +125,12 @@ def _is_of_the_focus(clause: Clause, clauses: list[Clause]) -> bool:
 
 def _with_nothing_in_sight(clause: Clause, context: Context) -> Operation | None:
     mentions = clause.mentions
+    if not mentions and clause.has("HAVE") and not clause.is_foreign and not clause.has("ADJ", "CAN"):
+        return "list"  # A bare 有吗, after the conditions.
     if clause.has("GOODS") and clause.has("WANT") and not mentions:
         return None
     # 8G够用吗 asks about the figure itself.
-    if clause.has("NUM") and clause.has("ADJ", "CAN") and not clause.has("HAVE", "GOODS", "WHAT", "WANT"):
+    if clause.has("NUM") and clause.has("ADJ", "CAN") and not clause.has("HAVE", "DE", "WHAT", "WANT"):
         return "define" if mentions and all(mention.key != PRICE for mention in mentions) else "list"
     # 折叠屏容易坏吗 asks about the kind.
     if (

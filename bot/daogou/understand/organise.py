@@ -20,7 +20,7 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
     _withdraw_concessions(clauses)
     meaning = Meaning(subjects=[subject for clause in clauses for subject in clause.subjects])
     for clause in clauses:
-        meaning.commands.update(commands(clause))
+        meaning.commands.update(commands(clause, context))
     # Every clause is fitted against the patterns' own verdicts on the others.
     operations = [fitted_operation(clause, clauses, meaning, context) for clause in clauses]
     for clause, operation in zip(clauses, operations, strict=True):
@@ -35,9 +35,13 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
             _add_wishes(meaning, clause, context)
     meaning.wishes = merge_wishes(meaning.wishes)
     meaning.shopping = any(_is_about_buying(clause, context) for clause in clauses)
-    if clauses and not clauses[-1].mentions:
-        meaning.urges = clauses[-1].has("V") or clauses[-1].tagged("look", "for")
+    meaning.urges = bool(clauses) and _urges(clauses[-1])
     return meaning
+
+
+def _urges(clause: Clause) -> bool:
+    rest = clause.tokens[clause.mentions[-1].place + 1 :] if clause.mentions else clause.tokens
+    return any(token.tag in ("action", "look", "for", "you", "tell") for token in rest)
 
 
 def _forget_the_old_one(clauses: list[Clause], context: Context) -> None:
@@ -57,10 +61,19 @@ def _forget_the_old_one(clauses: list[Clause], context: Context) -> None:
 
 def _drop_idle_pronouns(clauses: list[Clause], context: Context) -> None:
     """With nothing to point at, the 这个 of 别超过这个数 must not spoil the wishes around it."""
-    has_values = any(mention.kind == "value" for clause in clauses for mention in clause.mentions)
+    has_wishes = any(
+        m.kind == "value" or m.direction or m.stance == "waived"
+        for clause in clauses
+        for m in clause.mentions
+    )
     for clause in clauses:
         selected = any(subject.selector for subject in clause.subjects)
-        is_idle = has_values and not (context.has_list or context.has_focus) and not _asks_of_one(clause)
+        is_pointless = not (context.has_focus or _asks_of_one(clause) or clause.has("CMD") or selected)
+        is_idle = (
+            has_wishes
+            and is_pointless
+            and not (context.has_list and (clause.operation or clause.has("ITEMS")))
+        )
         clause.subjects = [
             subject
             for subject in clause.subjects

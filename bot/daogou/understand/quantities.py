@@ -64,6 +64,11 @@ class Quantities:
             return
         # A figure far from anything on the shelf does not answer the guide's question; it is a new wish.
         answered = [key for key in expected[len(named) :] if key == PRICE or self._is_usual(key, amount.high)]
+        is_like_a_price = (
+            self._lowest_bare_price <= amount.high
+            and _is_round(amount.high)
+            and self._amounts.plausible(PRICE, amount.high)
+        )
         # 256 is no round price, and is just what the catalogue has for another attribute.
         likely = [*context.held[::-1], *(self._pair if amount.high > 100 else ())] if amount.high % 50 else []
         exact = [key for key in likely if key != PRICE and self._is_stocked(key, amount.high)]
@@ -72,9 +77,10 @@ class Quantities:
                 dict.fromkeys([1, *self._amounts.units[key].values()]) if key in self._amounts.units else {}
             )
             for size in [1] if key == PRICE else sizes:
-                if self._amounts.plausible(key, amount.high * size):
+                # 大电池 两千出头: a figure like a price, and unlike anything on the shelf, is the price.
+                is_price = key != PRICE and is_like_a_price and not self._is_usual(key, amount.high * size)
+                if self._amounts.plausible(key, amount.high * size) and not is_price:
                     yield key, size
-        is_like_a_price = amount.high >= self._lowest_bare_price and _is_round(amount.high)
         for key, size in self._bare_sizes:
             if self._amounts.plausible(key, amount.high * size) and (key != PRICE or is_like_a_price):
                 yield key, size
@@ -87,8 +93,8 @@ class Quantities:
         return figure in values
 
     def _is_usual(self, key: str, figure: float) -> bool:
-        lowest = self._index.quantile(key, 0.05) if key in self._amounts.units else None
-        return lowest is not None and figure >= lowest
+        lowest = self._index.quantile(key, 0.01) if key in self._amounts.units else None
+        return lowest is not None and figure >= 0.7 * lowest
 
     def _range(self, key: str, low: float, high: float, bound: str | None) -> Constraint:
         concept = self._index.pack.concept(key)

@@ -10,8 +10,12 @@ from daogou.understand.scanner import is_domain
 
 def on_topic(clauses: Sequence[Clause], context: Context) -> list[Clause]:
     """The clauses that the guide should act on."""
+    # Beside words of the domain, 有啥两全的 asks for the goods.
+    has_wishes = any(clause.mentions and _is_anchored(clause, context) for clause in clauses)
     heard = [
-        clause for clause in clauses if not _is_about_the_guide(clause) and not _asks_of_other_things(clause)
+        clause
+        for clause in clauses
+        if not _is_about_the_guide(clause) and (has_wishes or not _asks_of_other_things(clause))
     ]
     if any(_is_anchored(clause, context) for clause in heard):
         return heard

@@ -20,9 +20,6 @@ from daogou.understand.vocabulary import build_vocabulary
 
 # 支不支持 and 喜欢不喜欢 become 是否支持 and 是否喜欢, which leaves the word itself whole.
 _A_NOT_A = re.compile(r"(?<![不没])([\u4e00-\u9fff]{1,2})(?<![不没])[不没木](?=\1)")
-_PART_NUMBER = re.compile(
-    r" ?[a-z]{0,3} ?\d{1,5}(?!\.\d)(?:[a-z]{1,2}(?![a-z])|\+)?(?: ?(?:gen ?\d|elite|ultra|pro|max|plus))*"
-)
 _MARKS = {" ": Token(" ", "BREAK", "space"), "?": Token("?", "QM", "question_mark")} | {
     mark: Token(mark, "BREAK", "stop") for mark in ",.。!;~…"
 }
@@ -51,6 +48,10 @@ class Scanner:
         )
         self._unless = {fold(word): re.compile(any_word(cues)) for word, cues in domain.unless.items()}
         self._numbered = {key for key, concept in index.pack.dsem.items() if concept.numbered}
+        suffix = any_word(map(fold, domain.naming.part_suffixes))
+        self._part_number = re.compile(
+            rf" ?[a-z]{{0,3}} ?\d{{1,5}}(?!\.\d)(?:[a-z]{{1,2}}(?![a-z])|\+)?(?: ?{suffix}(?: ?\d(?!\d))?)*"
+        )
         self._speller = Speller(
             word
             for word, token in self.vocabulary.items()
@@ -92,7 +93,7 @@ class Scanner:
         start, end, token = span
         if token.tag != "value" or token.keys[0] not in self._numbered or not token.constraint:
             return None
-        part = _PART_NUMBER.match(text, end)
+        part = self._part_number.match(text, end)
         if not part or len(token.constraint.any_of) != 1:
             return None
         figure = self.amounts.at(text, end + part[0].startswith(" "))

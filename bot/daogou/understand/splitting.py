@@ -13,6 +13,7 @@ _OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP"}
 _BEFORE_A_FIGURE = {"attribute", "budget", "at_most", "at_least", "want", "take", "dont"}
 _SUBJECTS = {"我", "俺", "你", "您", "他", "她", "我要"}
 _AWAITS_AN_OBJECT = {"P", "V", "WANT", "CC", "THAN", "CAN", "BE", "REC", "NEG", "HAVE", "OR"}
+_AROUND_A_REFUSAL = {"NEG", "ADV", "SP", "BA", "PN"}
 _PLACE_DIGITS = {"1", "2", "3"}
 _MAY_END_A_QUESTION = {"不", "没", "没有", "否"}
 
@@ -30,7 +31,27 @@ def split_clauses(tokens: list[Token], context: Context) -> list[list[Token]]:
             clauses.append([token])
         else:
             clause.append(token)
-    return [clause for clause in clauses if clause]
+    return _with_afterthoughts([clause for clause in clauses if clause])
+
+
+def _with_afterthoughts(clauses: list[list[Token]]) -> list[list[Token]]:
+    """A refusal with no object of its own, as in 游戏戒了，不用考虑了, belongs to the clause before."""
+    joined = clauses[:1]
+    for clause in clauses[1:]:
+        refusal = [token for token in clause if token.tag in ("dont", "needless")]
+        is_bare = refusal and all(
+            token.category in _AROUND_A_REFUSAL or token.tag == "this" for token in clause
+        )
+        before = joined[-1]
+        if (
+            is_bare
+            and any(token.keys for token in before)
+            and all(t.category not in ("WANT", "NEG") for t in before)
+        ):
+            joined[-1] = before + refusal
+        else:
+            joined.append(clause)
+    return joined
 
 
 def _begins_anew(clause: list[Token], token: Token) -> bool:
@@ -88,6 +109,8 @@ def _in_context(
         return Token(token.text, "ITEM", "place", places=(int(token.text),))
     elif token.tag == "okay" and token.text.endswith("好") and _is_followed_by(tokens, place, "ADJ"):
         return replace(token, category="DEG", tag="very")  # 都好贵
+    elif token.text == "第一" and clause and clause[-1].category == "PROP":
+        return Token(token.text, "ADJ", "good")  # 销量第一
     elif token.tag == "that":
         # 那个 is often typed for 哪个.
         options = sum(before.category in ("ITEM", "BRAND") for before in tokens[:place])

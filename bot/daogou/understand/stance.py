@@ -8,6 +8,7 @@ from daogou.understand.tokens import Token
 
 # A negation reaches over these to its object.
 _TRANSPARENT = {"ADV", "DEG", "WANT", "HAVE", "BE", "CAN", "V", "BOUND", "P", "REC", "WHAT"}
+_SWITCHES = {"换", "转", "换成", "换到", "转到"}
 _BETWEEN_PEERS = {"CC", "DE", "GOODS", "BRAND", "FEAT"}
 
 
@@ -32,7 +33,11 @@ def mark_stances(clause: Sequence[Token], mentions: list[Mention]) -> None:
     for mention in mentions:
         if mention.kind == "value" and mention.stance == "wanted" and _is_faulted(clause, mention, mentions):
             mention.stance = "remark"
-        if mention.place in owned and mention.kind in ("value", "topic"):
+        if (
+            mention.place in owned
+            and mention.kind in ("value", "topic")
+            and not _is_money_in_hand(clause, mention)
+        ):
             mention.stance = "remark"
 
 
@@ -41,6 +46,8 @@ def owned_places(clause: Sequence[Token]) -> set[int]:
     owned: set[int] = set()
     start, owning, wishing = 0, False, False
     for place, token in enumerate(clause):
+        if token.text in _SWITCHES and place and clause[place - 1].tag == "value" and not wishing:
+            owned.add(place - 1)  # 甲转乙
         if token.category in ("WANT", "REC") or (
             token.tag == "for" and not _is_followed_by_own(clause, place)
         ):
@@ -70,8 +77,13 @@ def _is_followed_by_own(clause: Sequence[Token], place: int) -> bool:
     return any(token.tag == "own_after" for token in clause[place + 1 : place + 3])
 
 
+def _is_money_in_hand(clause: Sequence[Token], mention: Mention) -> bool:
+    """手里就八百块 is a budget; 之前买的两千块的 is not."""
+    return mention.key == PRICE and not any("买" in token.text or token.category == "DE" for token in clause)
+
+
 def _has_user(clause: Sequence[Token], place: int) -> bool:
-    return place == 0 or any(token.category == "PN" or token.tag == "purpose" for token in clause[:place])
+    return place == 0 or any(token.category == "PN" or token.text[0] in "我俺" for token in clause[:place])
 
 
 def _negate(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
