@@ -149,7 +149,7 @@ export function table(headers) {
   const head = h("thead", {}, h("tr", {}, ...headers.map((text) => h("th", { scope: "col" }, text))));
   /** @param {...Child} cells */
   const row = (...cells) =>
-    h("tr", {}, ...cells.map((cell, at) => h("td", { "data-name": headers[at] }, cell)));
+    h("tr", {}, ...cells.map((cell, at) => h("td", { "data-name": headers[at] || null }, cell)));
   return { element: h("table", {}, head, body), body, row };
 }
 
