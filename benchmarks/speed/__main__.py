@@ -15,7 +15,7 @@ from benchmarks.speed import batch, in_process, network, soak
 from benchmarks.speed.bench import FULL, SMOKE, Bench, BenchError
 from benchmarks.speed.postgres import check_local
 from benchmarks.speed.report import print_report
-from benchmarks.speed.workload import CASES, CATALOGUE
+from benchmarks.speed.workload import CASES, CATALOGUE, SERVICE_CHATS
 
 PARTS = {
     "network": network.measure,
@@ -31,7 +31,7 @@ PARTS = {
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.speed", description=__doc__)
     add = parser.add_argument
-    add("shared", type=Path, metavar="SHARED_DIR", help=f"the folder that holds {CASES}/ and {CATALOGUE}")
+    add("shared", type=Path, metavar="SHARED_DIR", help="the folder that holds cases/ and data/")
     add("--rasa", type=Path, metavar="VENV", help="a venv with rasa==3.6.21 and jieba, for the baseline")
     add("--postgres", metavar="URL", help="a local server, on which a scratch database is made and dropped")
     add("--only", nargs="+", choices=PARTS, default=list(PARTS), metavar="PART", help=", ".join(PARTS))
@@ -41,8 +41,8 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def check_inputs(args: argparse.Namespace) -> None:
-    needed = [args.shared / CASES, args.shared / CATALOGUE, *([args.rasa / "bin/rasa"] if args.rasa else [])]
-    for path in needed:
+    needed = [args.shared / name for name in (CASES, CATALOGUE, SERVICE_CHATS)]
+    for path in needed + ([args.rasa / "bin/rasa"] if args.rasa else []):
         if not path.exists():
             raise BenchError(f"{path} does not exist")
     if args.postgres:

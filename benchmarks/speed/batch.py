@@ -6,7 +6,7 @@ from benchmarks.speed.bench import Bench
 from benchmarks.speed.processes import DAOGOU, Usage, run
 from benchmarks.speed.report import Row, Target, number
 from benchmarks.speed.scaling import write_catalogue, write_log
-from benchmarks.speed.workload import CATALOGUE, all_scripts, import_catalogue, stocked_database
+from benchmarks.speed.workload import CATALOGUE, import_catalogue, many_scripts, stocked_database
 
 # An input this small shows what starting the command costs.
 _TINY = 10
@@ -28,7 +28,7 @@ def replay_size(bench: Bench) -> Iterator[Row]:
 
     def usage(turns: int) -> Usage:
         log = bench.scratch / "log.jsonl"
-        write_log(all_scripts(bench), turns, log)
+        write_log(many_scripts(bench), turns, log)
         return run([*DAOGOU, "replay", log, "--json", "--db", url], bench.scratch)
 
     size = bench.sizes.replay_turns

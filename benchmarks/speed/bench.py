@@ -11,7 +11,8 @@ class BenchError(Exception):
 @dataclass(frozen=True)
 class Sizes:
     repeats: int
-    load_seconds: float
+    # How many conversations a network run plays; None for all.
+    conversations: int | None
     long_conversation: int
     probes: int
     large_catalogue: int
@@ -24,7 +25,7 @@ class Sizes:
 
 FULL = Sizes(
     repeats=3,
-    load_seconds=6,
+    conversations=None,
     long_conversation=1000,
     probes=200,
     large_catalogue=100_000,
@@ -36,7 +37,7 @@ FULL = Sizes(
 )
 SMOKE = Sizes(
     repeats=1,
-    load_seconds=1,
+    conversations=16,
     long_conversation=50,
     probes=10,
     large_catalogue=3000,

@@ -15,7 +15,14 @@ from typing import ParamSpec, TypeVar
 from benchmarks.speed.bench import Bench
 from benchmarks.speed.report import Row, Target, percentile
 from benchmarks.speed.scaling import scaled_products
-from benchmarks.speed.workload import Script, all_texts, dialogues, other_scripts, stocked_database
+from benchmarks.speed.workload import (
+    Script,
+    all_scripts,
+    dialogues,
+    other_scripts,
+    stocked_database,
+    texts_of,
+)
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -35,7 +42,7 @@ def turn_cost(bench: Bench) -> Iterator[Row]:
 
 def conversation_length(bench: Bench) -> Iterator[Row]:
     length, url = bench.sizes.long_conversation, stocked_database(bench, "length")
-    texts = list(islice(cycle(all_texts(bench)), length - 1 + bench.sizes.probes))
+    texts = list(islice(cycle(texts_of(all_scripts(bench))), length - 1 + bench.sizes.probes))
     late, early = _afresh(_late_and_early_times, url, texts, length)
     yield Target(1.2).row(f"Stored turn {length:,}, to turn {_EARLY_TURN}", median(late), median(early), "ms")
 

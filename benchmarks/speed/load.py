@@ -7,7 +7,6 @@ import time
 from collections.abc import AsyncIterator, Callable, Iterator, Sequence
 from contextlib import AbstractAsyncContextManager, asynccontextmanager
 from dataclasses import dataclass
-from itertools import cycle, islice
 from typing import Any, Protocol, TypeAlias
 
 import orjson
@@ -19,7 +18,7 @@ from benchmarks.speed.processes import HOST, KEY
 from benchmarks.speed.workload import Script
 
 PATIENCE_SECONDS = 120
-_MOST_CONVERSATIONS = 100_000
+_LONGEST_RUN_SECONDS = 600
 _LENGTH = re.compile(rb"content-length: *(\d+)", re.IGNORECASE)
 
 
@@ -108,31 +107,25 @@ class Load:
         return len(self.latencies_ms) / self.seconds
 
 
-def drive(connect: Connect, scripts: Sequence[Script], clients: int, seconds: float) -> Load:
-    """Each client sends its next message when it has a reply. Starting conversations counts as time."""
-    queue = islice(cycle(scripts), _MOST_CONVERSATIONS)
+def drive(connect: Connect, scripts: Sequence[Script], clients: int) -> Load:
+    """Play each script once. A client sends when it has its last reply, and starting counts as time."""
+    queue = iter(scripts)
     latencies: list[float] = []
 
     async def crowd() -> float:
         started = time.perf_counter()
-        async with asyncio.timeout(seconds + PATIENCE_SECONDS):
-            await asyncio.gather(
-                *(_shop(connect, queue, started + seconds, latencies) for _ in range(clients))
-            )
+        async with asyncio.timeout(_LONGEST_RUN_SECONDS):
+            await asyncio.gather(*(_shop(connect, queue, latencies) for _ in range(clients)))
         return time.perf_counter() - started
 
     return Load(latencies, uvloop.run(crowd()))
 
 
-async def _shop(connect: Connect, queue: Iterator[Script], until: float, latencies: list[float]) -> None:
-    """Sends at least one message."""
+async def _shop(connect: Connect, queue: Iterator[Script], latencies: list[float]) -> None:
     async with connect() as client:
         for script in queue:
             await client.begin()
             for text in script.texts:
                 sent = time.perf_counter()
                 await client.say(text, script.product)
-                answered = time.perf_counter()
-                latencies.append((answered - sent) * 1000)
-                if answered >= until:
-                    return
+                latencies.append((time.perf_counter() - sent) * 1000)

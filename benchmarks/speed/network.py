@@ -1,106 +1,123 @@
 """Throughput, latency, start-up and memory of the server, beside Rasa's and a bare echo's."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractAsyncContextManager
 from dataclasses import dataclass
 from functools import partial
 from statistics import median
+from typing import TypeAlias
 
 from benchmarks.speed import servers
 from benchmarks.speed.bench import Bench
-from benchmarks.speed.load import Connect, Load, drive, rest_client, socket_client
+from benchmarks.speed.load import Client, Load, drive, rest_client, socket_client
 from benchmarks.speed.postgres import scratch_database
 from benchmarks.speed.report import Row, Target, number, percentile
 from benchmarks.speed.servers import Server
-from benchmarks.speed.workload import CATALOGUE, Script, all_scripts, import_catalogue, stocked_database
+from benchmarks.speed.workload import (
+    CATALOGUE,
+    Script,
+    all_scripts,
+    import_catalogue,
+    stocked_database,
+    warm_up_scripts,
+)
+
+# Connects to a port.
+Channel: TypeAlias = Callable[[int], AbstractAsyncContextManager[Client]]
 
 CLIENTS = 8
 # A shopping request and not a greeting, so that nothing it needs can be left unloaded.
 _FIRST = [Script(["推荐一款三千左右拍照好的手机"])]
-_FASTER, _SOONER, _STARTS, _LIGHTER = Target(20, at_least=True), Target(1 / 8), Target(1 / 12), Target(1 / 5)
+_ECHO_ROUNDS = 20
 
 
 @dataclass(frozen=True)
-class Speed:
-    per_second: float
-    median_ms: float
+class Run:
+    start_seconds: float
+    load: Load
+    resident_mb: float
 
 
 @dataclass(frozen=True)
 class Profile:
-    """What is measured alike of Daogou and of Rasa, over Rasa's REST channel."""
+    """What is measured alike of Daogou and of Rasa."""
 
+    per_second: float
+    latency_ms: float
     start_seconds: float
-    speed: Speed
     resident_mb: float
+
+
+_TARGETS = (
+    (f"Turns with {CLIENTS} clients", "per_second", Target(20, at_least=True), "a second"),
+    ("Median latency with one client", "latency_ms", Target(1 / 8), "ms"),
+    ("Start to first reply", "start_seconds", Target(1 / 12), "s"),
+    ("Resident memory", "resident_mb", Target(1 / 5), "MB"),
+)
 
 
 def measure(bench: Bench) -> Iterator[Row]:
     rasa = None
     if bench.rasa:
         with servers.rasa(bench, bench.rasa) as server:
-            # Three times as long, to see a fair share of the messages.
-            rasa = _profile(bench, server, 3 * bench.sizes.load_seconds)
+            busy = _run(bench, server, rest_client, CLIENTS)
+            rasa = _profile([busy], [_run(bench, server, rest_client, 1)])
     url = stocked_database(bench, "network")
-    # The first start also compiles bytecode, as training does for Rasa.
-    with servers.daogou(bench, url) as server:
-        _first_reply(server)
-    with servers.daogou(bench, url) as server:
-        own = _profile(bench, server, bench.sizes.load_seconds)
-        socket = _speed(bench, partial(socket_client, server.port), bench.sizes.load_seconds)
-    for channel, speed in (("WebSocket", socket), ("REST channel", own.speed)):
-        yield from _speed_rows(channel, speed, rasa.speed if rasa else None)
-    start, memory = (rasa.start_seconds, rasa.resident_mb) if rasa else (None, None)
-    yield _STARTS.row("Start to first reply, to Rasa's", own.start_seconds, start, "s")
-    yield _LIGHTER.row("Resident memory, to Rasa's", own.resident_mb, memory, "MB")
-    yield from _deployments(bench)
+    for name, channel in (("WebSocket", socket_client), ("REST channel", rest_client)):
+        own = _profile(_runs(bench, url, channel, CLIENTS), _runs(bench, url, channel, 1))
+        for what, field, target, unit in _TARGETS:
+            yield target.row(
+                f"{what}, {name}, to Rasa's", getattr(own, field), getattr(rasa, field, None), unit
+            )
+    yield from _deployments(bench, url)
 
 
-def _speed_rows(channel: str, own: Speed, rasa: Speed | None) -> Iterator[Row]:
-    throughput = f"Turns with {CLIENTS} clients, {channel}, to Rasa's"
-    yield _FASTER.row(throughput, own.per_second, rasa.per_second if rasa else None, "a second")
-    latency = f"Median latency with one client, {channel}, to Rasa's"
-    yield _SOONER.row(latency, own.median_ms, rasa.median_ms if rasa else None, "ms")
+def _profile(busy: Sequence[Run], alone: Sequence[Run]) -> Profile:
+    return Profile(
+        median(run.load.per_second for run in busy),
+        median(median(run.load.latencies_ms) for run in alone),
+        median(run.start_seconds for run in busy),
+        median(run.resident_mb for run in busy),
+    )
 
 
-def _first_reply(server: Server) -> float:
-    drive(partial(rest_client, server.port), _FIRST, clients=1, seconds=0)
-    return time.perf_counter() - server.process.started
+def _run(bench: Bench, server: Server, channel: Channel, clients: int) -> Run:
+    connect, size = partial(channel, server.port), bench.sizes.conversations
+    drive(connect, _FIRST, 1)
+    start_seconds = time.perf_counter() - server.process.started
+    drive(connect, warm_up_scripts(bench)[:size], CLIENTS)
+    scripts = all_scripts(bench)[:size]
+    # A median needs fewer, and Rasa is slow.
+    load = drive(connect, scripts[::3] if clients == 1 else scripts, clients)
+    return Run(start_seconds, load, server.process.resident_mb())
 
 
-def _profile(bench: Bench, server: Server, seconds: float) -> Profile:
-    start = _first_reply(server)
-    speed = _speed(bench, partial(rest_client, server.port), seconds)
-    return Profile(start, speed, server.process.resident_mb())
+def _runs(bench: Bench, url: str, channel: Channel, clients: int, workers: int = 1) -> list[Run]:
+    """Each on a new server, so that no cache has seen the timed messages."""
+    runs = []
+    for _ in range(bench.sizes.repeats):
+        with servers.daogou(bench, url, workers) as server:
+            runs.append(_run(bench, server, channel, clients))
+    return runs
 
 
-def _speed(bench: Bench, connect: Connect, seconds: float) -> Speed:
-    busy = _busy(bench, connect, seconds)
-    return Speed(busy.per_second, median(drive(connect, all_scripts(bench), 1, seconds / 2).latencies_ms))
-
-
-def _busy(bench: Bench, connect: Connect, seconds: float) -> Load:
-    scripts = all_scripts(bench)
-    drive(connect, scripts[::-1], CLIENTS, seconds / 4)
-    return drive(connect, scripts, CLIENTS, seconds)
-
-
-def _deployments(bench: Bench) -> Iterator[Row]:
+def _deployments(bench: Bench, sqlite: str) -> Iterator[Row]:
     with servers.echo(bench) as server:
-        echo = _busy(bench, partial(socket_client, server.port, echoed=True), bench.sizes.load_seconds / 2)
-    yield Row(f"Bare echo server, {CLIENTS} clients", f"{number(echo.per_second)} a second")
-    for workers in (1, 2):
-        yield _deployment(bench, "SQLite", stocked_database(bench, f"workers-{workers}"), workers, echo)
+        connect = partial(socket_client, server.port, echoed=True)
+        echo = drive(connect, all_scripts(bench) * _ECHO_ROUNDS, CLIENTS).per_second
+    yield Row(f"Bare echo server, {CLIENTS} WebSocket clients", f"{number(echo)} a second")
+    yield from _by_workers(bench, "SQLite", sqlite, echo)
     if bench.postgres:
         with scratch_database(bench.postgres) as url:
             import_catalogue(bench, bench.shared / CATALOGUE, url)
-            for workers in (1, 2):
-                yield _deployment(bench, "PostgreSQL", url, workers, echo)
+            yield from _by_workers(bench, "PostgreSQL", url, echo)
 
 
-def _deployment(bench: Bench, database: str, url: str, workers: int, echo: Load) -> Row:
-    with servers.daogou(bench, url, workers) as server:
-        load = _busy(bench, partial(socket_client, server.port), bench.sizes.load_seconds)
-    share, p99 = load.per_second / echo.per_second, percentile(load.latencies_ms, 99)
-    figure = f"{number(load.per_second)} a second, {share:.1%} of the echo; p99 {number(p99)} ms"
-    return Row(f"{database}, {workers} worker{'s' * (workers > 1)}, {CLIENTS} WebSocket clients", figure)
+def _by_workers(bench: Bench, database: str, url: str, echo: float) -> Iterator[Row]:
+    for workers, name in ((1, "one worker"), (2, "two workers")):
+        loads = [run.load for run in _runs(bench, url, socket_client, CLIENTS, workers)]
+        rate = median(load.per_second for load in loads)
+        p99 = percentile([ms for load in loads for ms in load.latencies_ms], 99)
+        figure = f"{number(rate)} a second, {rate / echo:.1%} of the echo; p99 {number(p99)} ms"
+        yield Row(f"{database}, {name}, {CLIENTS} WebSocket clients", figure)

@@ -16,7 +16,7 @@ from benchmarks.speed.bench import Bench, BenchError, Sizes
 from benchmarks.speed.load import PATIENCE_SECONDS, socket_client
 from benchmarks.speed.report import Row, Target, number, percentile
 from benchmarks.speed.servers import Server
-from benchmarks.speed.workload import all_texts, exported, stocked_database
+from benchmarks.speed.workload import exported, many_scripts, stocked_database, texts_of
 
 _LEVEL = Target(1.1)
 # Memory is first read after this many rounds, when every socket is open and the caches have filled.
@@ -75,7 +75,7 @@ def measure(bench: Bench) -> Iterator[Row]:
     sizes, url = bench.sizes, stocked_database(bench, "soak")
     empty_bytes = _bytes_on_disk(url)
     with servers.daogou(bench, url) as server:
-        soak, idle_cpu = Soak(server, sizes, all_texts(bench)), server.process.cpu_seconds()
+        soak, idle_cpu = Soak(server, sizes, texts_of(many_scripts(bench))), server.process.cpu_seconds()
         # The client's own collections would count as the server's latency.
         gc.disable()
         uvloop.run(soak.run())

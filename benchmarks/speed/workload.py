@@ -15,6 +15,7 @@ from benchmarks.speed.processes import DAOGOU, run
 
 CASES = "cases"
 CATALOGUE = "data/catalogues/zol_phones_20260623.csv"
+SERVICE_CHATS = "data/dialogues/jddc_valid.jsonl"
 _JOINED_TURNS = 5
 
 
@@ -79,8 +80,24 @@ def all_scripts(bench: Bench) -> list[Script]:
     return scripts
 
 
-def all_texts(bench: Bench) -> list[str]:
-    return [text for script in all_scripts(bench) for text in script.texts]
+def warm_up_scripts(bench: Bench) -> list[Script]:
+    """Shopping conversations that are never timed."""
+    return _logged(bench.shared / CASES / "psr_shop.jsonl")
+
+
+def many_scripts(bench: Bench) -> list[Script]:
+    """For runs so long that they must repeat: with real service chats added, it takes thousands of turns."""
+    scripts = all_scripts(bench) + _logged(bench.shared / SERVICE_CHATS)
+    random.Random(0).shuffle(scripts)
+    return scripts
+
+
+def texts_of(scripts: Sequence[Script]) -> list[str]:
+    return [text for script in scripts for text in script.texts]
+
+
+def _logged(path: Path) -> list[Script]:
+    return [Script([turn["user"] for turn in dialogue["turns"]]) for dialogue in _json_lines(path)]
 
 
 def _json_lines(path: Path) -> list[dict[str, Any]]:
