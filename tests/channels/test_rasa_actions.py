@@ -109,3 +109,14 @@ def test_a_message_that_rasa_hands_over_twice_makes_one_turn(client):
 
 def test_only_slots_that_the_assistant_declares_are_set(client):
     assert call(client, "slots", "你好", slots={"daogou_order": "7", "own": 1})[1] == {"daogou_order": None}
+
+
+def test_an_order_and_a_handoff_fill_their_slots_for_one_turn(client):
+    listed = call(client, "buyer", "推荐几款四千以内的手机")[0]["custom"]["products"]
+    assert call(client, "buyer", "就买第二个")[1] == SLOTS | {"daogou_order": listed[1]["id"]}
+    assert call(client, "buyer", "转人工")[1] == SLOTS | {"daogou_handoff": True}
+
+
+def test_metadata_names_the_product_page(client):
+    product = call(client, "browsing", "推荐几款四千以内的手机")[0]["custom"]["products"][1]["id"]
+    assert call(client, "page", "这款多少钱", metadata={"product": product})[0]["custom"]["focus"] == product

@@ -5,6 +5,7 @@ import httpx
 import pytest
 
 from daogou import Reply
+from daogou.channels.rasa_message import bot_message
 from tests.serving import serve
 
 WEBHOOK = "/webhooks/rest/webhook"
@@ -103,3 +104,31 @@ def test_a_bad_request_is_told_why(client, body, code):
     response = client.post(WEBHOOK, content=body)
     assert response.is_client_error
     assert response.json()["code"] == code
+
+
+def test_a_buttons_payload_is_understood(client):
+    for number, button in enumerate(say(client, "buttons", "推荐几款四千以内的手机")["buttons"]):
+        say(client, f"button-{number}", "推荐几款四千以内的手机")
+        assert say(client, f"button-{number}", button["payload"])["custom"]["act"] != "fallback"
+
+
+def test_a_reply_with_no_suggestions_has_no_buttons_key():
+    blank = dict.fromkeys(field.name for field in fields(Reply))
+    message = bot_message("u", "u", Reply(**blank | {"text": "好的", "suggestions": []}))
+    assert set(message.model_dump(exclude_none=True)) == {"recipient_id", "text", "custom"}
+
+
+@pytest.mark.parametrize("intent", ["/restart", " /session_start"])
+def test_rasas_restart_forgets_the_conditions(client, intent):
+    assert say(client, intent, "推荐几款四千以内的手机")["custom"]["constraints"]
+    assert say(client, intent, intent)["custom"]["constraints"] == {}
+
+
+@pytest.mark.parametrize("intent", ["/get_started", '/greet{"name": "小王"}'])
+def test_an_opening_intent_gets_the_greeting(client, intent):
+    assert say(client, intent, intent)["text"] == say(client, f"plain {intent}", "你好")["text"]
+
+
+def test_metadata_names_the_product_page(client):
+    product = say(client, "browsing", "推荐几款四千以内的手机")["custom"]["products"][1]["id"]
+    assert say(client, "page", "这款多少钱", metadata={"product": product})["custom"]["focus"] == product
