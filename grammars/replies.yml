@@ -68,6 +68,7 @@ sold_out: 暂时缺货
 unpriced: 目前没有报价，暂时买不到
 
 # Answers
+nearest_topic: 这一点资料里没有直接写，给您说说相关的。
 about: "{model}：{facts}"
 introduction: "{title}{status}。{argument}"
 price_of: "{variant} 售价{price}"

@@ -111,6 +111,7 @@ def _dangling_keys(pack: Pack) -> Iterator[tuple[str, str, str]]:
         ("domain.yml", "questions", list(domain.questions), attributes | aspects),
         ("domain.yml", "highlights", domain.highlights, attributes),
         ("domain.yml", "naming.lines", domain.naming.lines, attributes),
+        ("domain.yml", "hints", list(domain.hints), attributes | aspects),
         ("domain.yml", "options", domain.options, attributes),
         ("domain.yml", "pair", list(domain.pair or ()), numbers),
     ]

@@ -156,6 +156,8 @@ class Domain(Schema):
     slang: dict[str, str] = {}
     # Domain words that are everyday words too, and so do not by themselves mean shopping.
     everyday: list[str] = []
+    # By attribute or aspect: characters that suggest it, in a question whose words no table knows.
+    hints: dict[str, str] = {}
     # A word loses its domain sense in a message that has one of these cues.
     unless: dict[str, list[str]] = {}
     # Longer words that contain a domain word and have nothing to do with it.

@@ -53,8 +53,12 @@ def introduction(shop: Shop, table: LiveTable, product: Product) -> Draft:
     return Draft("answer", lead, cards=[card], topics=topics, suggestions=_replies(shop, [product]))
 
 
-def not_in_data(shop: Shop, table: LiveTable, product: Product) -> Draft:
-    """A question about a product, on something that no table knows."""
+def not_in_data(shop: Shop, table: LiveTable, product: Product, hints: list[Mention]) -> Draft:
+    """A question about a product, on something that no table knows. `hints` are topics that it may touch."""
+    if hints:
+        draft = about_products(shop, table, [product], hints, verifying=False)
+        draft.lead = say("nearest_topic") + draft.lead
+        return draft
     table.discuss(product)
     lead = say("not_in_data", model=product.model)
     return Draft("answer", lead, cards=[plain_card(product)], suggestions=options("no_data_replies"))

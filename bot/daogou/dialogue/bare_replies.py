@@ -26,8 +26,11 @@ def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
     """Closes the open question or offer. True when an offer was accepted."""
     asks, offer = table.asks, table.offer
     table.asks, table.offer = None, {}
-    if offer and not meaning.wishes and not meaning.questions:
-        if meaning.commands & {"yes", "whatever", "list"}:
+    changes_something = any(
+        wish.constraint or wish.stance != "wanted" or wish.shift for wish in meaning.wishes
+    )
+    if offer and not changes_something and not meaning.questions:
+        if meaning.commands & {"yes", "whatever", "list"} and "no" not in meaning.commands:
             apply_changes(table, offer)
             return True
         if "no" in meaning.commands:

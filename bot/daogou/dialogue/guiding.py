@@ -15,8 +15,9 @@ from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import options, say
 
 MOST_QUESTIONS = 3
-# Below this, the answer would not repay the shopper's trouble.
-_WORTH_ASKING = 0.08
+# What a question must be worth, by how much the shopper has already said or been asked.
+# A question always costs a turn, while a list that misses costs one only sometimes.
+_WORTH_ASKING = (0.08, 0.15, 0.48, 0.6)
 # An answer about use reorders the whole list rather than splitting it.
 _OPEN_QUESTION_SPLIT = 0.7
 _BINS = 4
@@ -65,7 +66,8 @@ class Questions:
             and key not in table.settled
             and not any(aspect in table.priorities for aspect in (key, *question.settled_by))
         ]
-        best, best_worth = None, _WORTH_ASKING
+        effort = 0 if only else max(table.questions_asked, len(table.conditions) + bool(table.priorities))
+        best, best_worth = None, _WORTH_ASKING[min(effort, len(_WORTH_ASKING) - 1)]
         for weight, key in sorted(open_questions, reverse=True):
             if weight <= best_worth:
                 break  # No split exceeds 1.

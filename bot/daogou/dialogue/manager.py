@@ -54,6 +54,13 @@ class Manager:
         try:
             return self._aside(text, small_talk) or self._about_goods()
         except Unclear as unclear:
+            if (
+                self._table.has_needs
+                and not self._table.shown
+                and any(s.token.places for s in self._meaning.subjects)
+            ):
+                # They count in a list that was never shown, so it is time for one.
+                return recommend(self._shop, self._table, Steer())
             return unclear.draft
 
     def _aside(self, text: str, small_talk: SmallTalk) -> Draft | None:
@@ -76,7 +83,7 @@ class Manager:
         if not is_leaving and answers_the_guide(shop, table, meaning):
             return None
         if chat is None and meaning.may_be_of_a_product and self._subjects.focus:
-            return not_in_data(shop, table, self._subjects.focus)
+            return not_in_data(shop, table, self._subjects.focus, meaning.hints)
         return chat_back(shop, table, chat, self._ask, off_topic=meaning.off_topic)
 
     def _about_goods(self) -> Draft:

@@ -99,12 +99,16 @@ def _answer(
     selectors = [subject.selector for subject in question.subjects or meaning.subjects if subject.selector]
     picked = selectors if question.operation in _CHOICES else []
     if topics := about or (brands if question.operation == "verify" else []) or picked:
-        return about_products(shop, table, products, topics, verifying=question.operation == "verify")
+        return about_products(
+            shop, table, products, [*topics, *meaning.hints], verifying=question.operation == "verify"
+        )
     if question.terms:
         return about_terms(shop, question.terms, about)
     if len(products) > 1:
         return compare_products(shop, table, products, [])
-    return (not_in_data if question.foreign else introduction)(shop, table, products[0])
+    if question.foreign or meaning.hints:
+        return not_in_data(shop, table, products[0], meaning.hints)
+    return introduction(shop, table, products[0])
 
 
 def _choose(

@@ -48,7 +48,7 @@ def smallest_relaxation(index: Index, constraints: dict[str, Constraint]) -> dic
     kept: dict[str, Constraint] = {}
     changes: dict[str, Constraint | None] = {}
     # The budget is kept if it can be; after it, the latest wishes.
-    for key in sorted([*constraints][::-1], key=lambda key: key != PRICE):
+    for key in sorted(constraints, key=lambda key: key == PRICE)[::-1]:
         if len(index.matching(kept | {key: constraints[key]})):
             kept[key] = constraints[key]
             continue

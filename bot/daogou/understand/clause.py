@@ -8,7 +8,7 @@ FOREIGN_TAGS = frozenset(("noun", "action", "adjective", "other"))
 
 
 class Clause:
-    __slots__ = ("_categories", "_tags", "mentions", "operation", "subjects", "tokens")
+    __slots__ = ("labels", "mentions", "operation", "subjects", "tokens")
 
     def __init__(
         self,
@@ -22,16 +22,13 @@ class Clause:
         self.subjects = subjects
         # The matched pattern's; None for a statement.
         self.operation = operation
-        self._categories = {token.category for token in tokens}
-        self._tags = {token.tag for token in tokens}
+        # Its words' categories, which are upper case, and classes, which are lower case.
+        self.labels = {label for token in tokens for label in (token.category, token.tag)}
 
-    def has(self, *categories: str) -> bool:
-        return not self._categories.isdisjoint(categories)
-
-    def tagged(self, *tags: str) -> bool:
-        return not self._tags.isdisjoint(tags)
+    def has(self, *labels: str) -> bool:
+        return not self.labels.isdisjoint(labels)
 
     @property
     def is_foreign(self) -> bool:
         """Whether it has a word that no table knows."""
-        return not self._tags.isdisjoint(FOREIGN_TAGS)
+        return not self.labels.isdisjoint(FOREIGN_TAGS)

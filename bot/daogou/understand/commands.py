@@ -22,11 +22,11 @@ _PADDING = {"ADV", "SP", "BA", "DE", "DEG", "PN", "WHAT", "WHICH", "HOWMUCH", "B
 
 
 def commands(clause: Clause, context: Context) -> Iterator[Command]:
-    is_question = clause.operation is not None or clause.tagged("policy")
+    is_question = clause.operation is not None or clause.has("policy")
     for place, token in enumerate(clause.tokens if clause.has("CMD") else ()):
         if token.category == "CMD" and not is_refused(clause.tokens, place):
             yield from _command(clause, token.tag, is_question=is_question)
-    if clause.tagged("later"):
+    if clause.has("later"):
         return
     if not is_question:
         yield from _choice(clause)
@@ -34,10 +34,10 @@ def commands(clause: Clause, context: Context) -> Iterator[Command]:
             context.has_focus
             and not context.asks
             and [t.text[0] for t in clause.tokens if t.category not in _PADDING] == ["买"]
-            and clause.tagged("take")
+            and clause.has("take")
         ):
             yield "order"
-        if clause.tagged("verb", "uses", "purpose") and not clause.has("YOU"):
+        if clause.has("verb", "uses", "purpose") and not clause.has("YOU"):
             yield "some_use"
     if not is_question or clause.tokens[-1].category == "BA":
         yield from _bare_reply(clause)
@@ -50,15 +50,15 @@ def _command(clause: Clause, tag: str, *, is_question: bool) -> Iterator[Command
         return  # 还有啥颜色
     if tag in _PLAIN:
         yield _PLAIN[tag]
-    elif tag == "others" and not clause.tagged("any", "okay", "needless", "dont", "attribute", "keep"):
+    elif tag == "others" and not clause.has("any", "okay", "needless", "dont", "attribute", "keep"):
         yield "more"
     elif (
         tag == "handoff"
-        and not (is_question and clause.mentions and not clause.tagged("policy"))
+        and not (is_question and clause.mentions and not clause.has("policy"))
         and not (clause.has("BE") and (is_question or clause.has("YOU")))
     ):
         yield "handoff"
-    elif tag == "order" and (clause.tagged("how_to") or not is_question) and not clause.tagged("later"):
+    elif tag == "order" and (clause.has("how_to") or not is_question) and not clause.has("later"):
         yield "order"
 
 
@@ -73,7 +73,7 @@ def _choice(clause: Clause) -> Iterator[Command]:
                 continue
             if "just" in tags:
                 yield "order"
-            elif "take" in tags or (tokens[-1].category == "BA" and token.places):
+            elif tags & {"take", "fetch"} or (tokens[-1].category == "BA" and token.places):
                 yield "take"
 
 
@@ -83,7 +83,7 @@ def _bare_reply(clause: Clause) -> Iterator[Command]:
         for token in clause.tokens
         if token.category not in _PADDING and (clause.subjects or token.tag != "this")
     ]
-    if clause.tagged("any") and not clause.mentions and not clause.subjects:
+    if clause.has("any") and not clause.mentions and not clause.subjects:
         yield "whatever"
     elif None not in said:
         yield from [command for command in ("whatever", "no", "yes") if command in said][:1]

@@ -67,12 +67,23 @@ class Patterns(Schema):
     patterns: dict[str, QuestionPattern] = Field(min_length=1)
 
 
+class ContextRule(Schema):
+    given: list[Operation | Literal["statement"]] = Field(alias="from")
+    all: list[str] = []
+    any: list[str] = []
+    none: list[str] = []
+    # `same` keeps the pattern's answer, and stops the later rules.
+    answer: Operation | Literal["statement", "same"]
+    example: list[str] = Field(min_length=1)
+
+
 @dataclass(frozen=True)
 class Grammar:
     words: Words
     phrases: list[PhraseRule]
     compression: list[CompressionRule]
     patterns: Patterns
+    context: list[ContextRule]
 
 
 @cache
@@ -83,4 +94,5 @@ def load_grammar() -> Grammar:
         phrases=read_yaml(folder / "phrases.yml", list[PhraseRule]),
         compression=read_yaml(folder / "compression.yml", list[CompressionRule]),
         patterns=read_yaml(folder / "patterns.yml", Patterns),
+        context=read_yaml(folder / "context.yml", list[ContextRule]),
     )

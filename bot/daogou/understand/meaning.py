@@ -107,6 +107,8 @@ class Meaning:
     off_topic: bool = False
     # Whether it asks something unknown that may be about the product in view.
     may_be_of_a_product: bool = False
+    # Topics that the characters of such a question suggest.
+    hints: list[Mention] = field(default_factory=list)
 
     def __str__(self) -> str:
         parts = [f"要求 {wish}" for wish in self.wishes]

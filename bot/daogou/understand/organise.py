@@ -3,18 +3,21 @@
 from daogou.catalog.product import BRAND, PRICE
 from daogou.understand.clause import Clause
 from daogou.understand.commands import commands
+from daogou.understand.facts import Setting, is_option
 from daogou.understand.meaning import Context, Meaning, Mention, Question
 from daogou.understand.merging import merge_wishes
-from daogou.understand.operations import fitted_operation
+from daogou.understand.operations import ContextRules
 from daogou.understand.references import described
 
 LIST_COMMANDS = frozenset(("list", "more", "similar"))
 
 
-def organise(clauses: list[Clause], context: Context) -> Meaning:
+def organise(clauses: list[Clause], context: Context, rules: ContextRules) -> Meaning:
     # What came before a fresh start is part of what it wipes out.
-    restarts = [place for place, each in enumerate(clauses) if each.tagged("restart")]
-    clauses = clauses[restarts[0] :] if restarts else clauses
+    restarts = [place for place, each in enumerate(clauses) if each.has("restart")]
+    if restarts:
+        clauses = clauses[restarts[0] :]
+        clauses[0].subjects = []
     _forget_the_old_one(clauses, context)
     _drop_idle_pronouns(clauses, context)
     _withdraw_concessions(clauses)
@@ -22,10 +25,13 @@ def organise(clauses: list[Clause], context: Context) -> Meaning:
     for clause in clauses:
         meaning.commands.update(commands(clause, context))
     # Every clause is fitted against the patterns' own verdicts on the others.
-    operations = [fitted_operation(clause, clauses, meaning, context) for clause in clauses]
+    operations = [rules.operation(Setting(clause, clauses, meaning, context)) for clause in clauses]
     for clause, operation in zip(clauses, operations, strict=True):
         clause.operation = operation
-        if operation == "list":
+    for clause in clauses:
+        if clause.operation in ("choose", "compare"):
+            _gather_options(clause, clauses)
+        if clause.operation == "list":
             meaning.commands.add("list")
         if question := _question(clause, clauses, context):
             meaning.questions.append(question)
@@ -89,11 +95,19 @@ def _asks_of_one(clause: Clause) -> bool:
 def _withdraw_concessions(clauses: list[Clause]) -> None:
     """In 甲也不错，但是我要乙, only the second is wanted."""
     for place, clause in enumerate(clauses):
-        if place and clause.tagged("but"):
+        if place and clause.has("but"):
             preferred = {m.key for m in clause.mentions if m.kind == "value" and m.stance == "wanted"}
             for mention in clauses[place - 1].mentions:
                 if mention.key in preferred and mention.constraint and mention.constraint.any_of:
                     mention.stance = "remark"
+
+
+def _gather_options(choice: Clause, clauses: list[Clause]) -> None:
+    """The brands to choose among may stand in a clause of their own, before the question."""
+    for clause in clauses:
+        if clause.operation is None:
+            choice.mentions += filter(is_option, clause.mentions)
+            clause.mentions = [mention for mention in clause.mentions if not is_option(mention)]
 
 
 def _question(clause: Clause, clauses: list[Clause], context: Context) -> Question | None:
@@ -105,8 +119,8 @@ def _question(clause: Clause, clauses: list[Clause], context: Context) -> Questi
     if not subjects and context.has_list and clause.operation in ("look_up", "verify"):
         subjects = [*filter(None, [described(clause.tokens, about)])]
     terms = list(dict.fromkeys(token.term for token in clause.tokens if token.term))
-    judged = clause.has("HOW") or clause.tagged("good", "why")
-    foreign = clause.is_foreign or clause.tagged("purpose")
+    judged = clause.has("HOW") or clause.has("good", "why")
+    foreign = clause.is_foreign or clause.has("purpose")
     has_content = (
         about or terms or subjects or clause.has("GOODS") or clause.operation in ("choose", "compare")
     )
@@ -121,6 +135,11 @@ def _question(clause: Clause, clauses: list[Clause], context: Context) -> Questi
 
 def _topics(clause: Clause, policies: list[Mention]) -> list[Mention]:
     about = [mention for mention in clause.mentions if mention.stance != "remark" or mention.key != BRAND]
+    if len(about) > 1:
+        # In 屏容易碎吗, the screen is only where.
+        about = [
+            m for m in about if not (m.kind == "topic" and m.token.aspect and len(m.token.keys) > 2)
+        ] or about
     if policies and sum(token.category in ("ANOTA", "MA", "HOW") for token in clause.tokens) < 2:
         # In 屏摔碎了保修吗 and 学生有优惠吗, what comes first is only the circumstance.
         return [
@@ -156,19 +175,20 @@ def _adds_a_topic(mention: Mention, meaning: Meaning) -> bool:
 
 def _is_firm(clause: Clause, mention: Mention, meaning: Meaning, context: Context) -> bool:
     if mention.key == PRICE and mention.kind == "value":
-        return clause.has("BOUND") or clause.tagged("budget") or not (context.has_focus or meaning.subjects)
-    is_outspoken = (clause.has("WANT", "FREE") or clause.tagged("dont")) and not clause.tagged(
-        "later", "look"
-    )
+        return clause.has("BOUND") or clause.has("budget") or not (context.has_focus or meaning.subjects)
+    is_outspoken = (clause.has("WANT", "FREE") or clause.has("dont")) and not clause.has("later", "look")
     return is_outspoken and not clause.subjects and (mention.kind == "value" or not context.has_focus)
 
 
 def _is_passing(clause: Clause, mention: Mention, context: Context) -> bool:
-    """我回去问问我妈 and 考研好累 do not say whom or what it is for."""
+    """我室友的某某很好用 asks for no brand; 我回去问问我妈 and 考研好累 do not say whom or what it is for."""
+    if mention.key == BRAND and mention.stance == "wanted" and clause.operation is None:
+        is_told_of = any(token.category == "N" for token in clause.tokens[: mention.place])
+        return is_told_of and not clause.has("WANT", "HAVE", "FREE", "NUM", "GOODS", "BA")
     if mention.kind != "purpose" or not context.has_list:
         return False
-    has_cue = clause.has("WANT", "P", "DE", "REC", "GOODS") or clause.tagged("verb", "uses")
-    return clause.tagged("later", "tell") or (clause.is_foreign and not has_cue)
+    has_cue = clause.has("WANT", "P", "DE", "REC", "GOODS") or clause.has("verb", "uses")
+    return clause.has("later", "tell") or (clause.is_foreign and not has_cue)
 
 
 def _is_about_buying(clause: Clause, context: Context) -> bool:
@@ -180,9 +200,7 @@ def _is_about_buying(clause: Clause, context: Context) -> bool:
             for token, after in zip(clause.tokens, clause.tokens[1:], strict=False)
         )
         return not (context.shopping and described_unknowably) and not clause.operation
-    if (clause.tagged("for") and clause.tagged("purpose")) or (
-        clause.tagged("own_after") and clause.has("ITEM")
-    ):
+    if (clause.has("for") and clause.has("purpose")) or (clause.has("own_after") and clause.has("ITEM")):
         return True
     wants = (
         [token.text for token in clause.tokens if token.category == "WANT"] if not context.shopping else []

@@ -15,7 +15,7 @@ _AFTER = {
     "about_after": "about",
     "over_after": "over",
 }
-_BEFORE = {"at_most", "at_least", "about", "raise", "lower"}
+_BEFORE = {"at_most", "at_least", "about", "raise", "lower", "slack"}
 # These may stand between a bound and its figure, as in 最多只能花3000.
 _BRIDGES = {"ADV", "V", "WANT", "CAN", "BE", "HAVE", "P"}
 # A bare figure is a price only from this share of the cheapest price up.
@@ -42,6 +42,8 @@ class Quantities:
             for key in clause[other].keys
         ]
         bound = _bound(clause, place)
+        if bound == "slack":
+            return None
         for key, size in self._readings(token.amount, named, context):
             if token.tag == "count" and key not in (*named, context.asks):
                 continue

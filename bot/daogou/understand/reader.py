@@ -6,10 +6,11 @@ from functools import lru_cache
 
 from daogou.catalog.index import Index
 from daogou.catalog.taught import TaughtWord
-from daogou.understand.clause import Clause
+from daogou.understand.clause import FOREIGN_TAGS, Clause
 from daogou.understand.extraction import Extractor
 from daogou.understand.grammar import Grammar
-from daogou.understand.meaning import Context, Meaning
+from daogou.understand.meaning import Context, Meaning, Mention
+from daogou.understand.operations import ContextRules
 from daogou.understand.organise import organise
 from daogou.understand.patterns import Match, PatternBase
 from daogou.understand.references import references
@@ -69,8 +70,12 @@ class Reader:
     def __init__(self, grammar: Grammar, index: Index, taught: Sequence[TaughtWord] = ()) -> None:
         self.scanner = Scanner(grammar.words, index, taught)
         self._noun = index.pack.domain.nouns[0]
+        self._hints = {
+            character: key for key, characters in index.pack.domain.hints.items() for character in characters
+        }
         self._trees = TreeGrammar(grammar)
         self._patterns = PatternBase(grammar.patterns)
+        self._context_rules = ContextRules(grammar.context)
         self._extractor = Extractor(index, self.scanner.amounts)
         # The tree depends on the categories alone, and many sentences share those.
         self._structure = lru_cache(maxsize=8192)(self._parse_and_compress)
@@ -92,9 +97,20 @@ class Reader:
             clauses.append(
                 Clause(each.tokens, mentions, subjects, each.match.pattern.answer if each.match else None)
             )
-        meaning = organise(on_topic(clauses, context), context)
+        meaning = organise(on_topic(clauses, context), context, self._context_rules)
         meaning.off_topic, meaning.may_be_of_a_product = is_off_topic(clauses), may_be_of_a_product(clauses)
+        meaning.hints = [*filter(None, map(self._hint, clauses))]
         return Reading(syntax, meaning, self._noun)
+
+    def _hint(self, clause: Clause) -> Mention | None:
+        """The last resort for a question in unknown words: a telling character, such as 拍 in 拍黑板."""
+        if clause.mentions or clause.operation not in ("verify", "look_up") or clause.has("YOU"):
+            return None
+        for place, token in enumerate(clause.tokens):
+            for character in token.text if token.tag in (*FOREIGN_TAGS, "verb") else "":
+                if key := self._hints.get(character):
+                    return Mention(key, "topic", token, place)
+        return None
 
     def _analyse(self, tokens: list[Token]) -> Syntax:
         tree, leaves = self._structure(tuple([token.category for token in tokens]))

@@ -28,7 +28,12 @@ def references(clause: Sequence[Token], mentions: list[Mention], context: Contex
             and context.asks
             and any(after.category in ("FREE", "NEG") for after in clause[place + 1 :])
         )
-        if place in owned or of_brands or of_question or (is_pronoun and place - 1 in places):
+        if (
+            (place in owned and not token.places)
+            or of_brands
+            or of_question
+            or (is_pronoun and place - 1 in places)
+        ):
             continue
         selector = _selector(clause, place, mentions) if is_pronoun and context.has_list else None
         if is_pronoun and context.has_list and not selector:

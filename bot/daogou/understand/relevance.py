@@ -39,7 +39,8 @@ def is_off_topic(clauses: Sequence[Clause]) -> bool:
 def may_be_of_a_product(clauses: Sequence[Clause]) -> bool:
     """Whether a question that no table knows could still be about the product in view, as 折痕明显吗 is."""
     asked = any(
-        clause.operation in ("verify", "look_up", "follow_up") and clause.is_foreign for clause in clauses
+        clause.operation in ("verify", "look_up", "follow_up") and (clause.is_foreign or clause.has("V"))
+        for clause in clauses
     )
     return asked and not any(clause.has("YOU", "PN", "SHOP", "HOWTO") for clause in clauses)
 
@@ -74,7 +75,7 @@ def _is_anchored(clause: Clause, context: Context) -> bool:
 
 def _has_shopping_cue(clause: Clause) -> bool:
     is_request = clause.operation in ("list", "choose", "compare", "define") and not clause.has("BE")
-    is_wish = clause.has("WANT", "FREE", "GOODS", "ITEM", "ASK") or clause.tagged(
+    is_wish = clause.has("WANT", "FREE", "GOODS", "ITEM", "ASK") or clause.has(
         "dont", "for", "policy", "budget"
     )
     return is_request or is_wish or clause.tokens[-1].category == "DE"
@@ -84,7 +85,7 @@ def _is_about_the_guide(clause: Clause) -> bool:
     """你会拍照吗 asks about the guide, not its goods."""
     if not clause.has("YOU") or clause.has("REC", "CMD", "ITEM", "ITEMS", "BRAND", "NUM", "FREE"):
         return False
-    is_of_its_habits = clause.tagged("verb", "uses") and not clause.has("WANT", "PN")
+    is_of_its_habits = clause.has("verb", "uses") and not clause.has("WANT", "PN")
     if (
         clause.has("GOODS")
         and (clause.has("WANT", "P") or clause.operation in ("list", "choose"))
@@ -119,22 +120,22 @@ def _is_chatter(clause: Clause) -> bool:
 
 def _opens_shopping(clause: Clause) -> bool:
     """With no sure word of the domain, only a plain request will do."""
-    if clause.tagged("handoff", "restart") or (
-        clause.tagged("any") and not clause.is_foreign and not clause.has("WHAT")
+    if clause.has("handoff", "restart") or (
+        clause.has("any") and not clause.is_foreign and not clause.has("WHAT")
     ):
         return True
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):
-        return (clause.operation is not None or clause.tagged("order", "take")) and not clause.is_foreign
+        return (clause.operation is not None or clause.has("order", "take")) and not clause.is_foreign
     # 买个查资料用的
     is_buying = any("买" in token.text and token.category in ("WANT", "V") for token in clause.tokens)
     if is_buying and (clause.tokens[-1].text.endswith(("的", "用", "个")) or clause.mentions):
         return clause.tokens[-1].category != "N"
-    if not clause.mentions and not clause.tagged("purpose"):
+    if not clause.mentions and not clause.has("purpose"):
         return (
-            clause.has("REC") or _asks_for_some(clause) or clause.tagged("more_items")
+            clause.has("REC") or _asks_for_some(clause) or clause.has("more_items")
         ) and not clause.is_foreign
     if clause.has("REC"):
-        return bool(clause.mentions) and (not clause.has("N") or clause.tagged("for"))
+        return bool(clause.mentions) and (not clause.has("N") or clause.has("for"))
     if clause.tokens[-1].tag == "purpose" and any(
         token.text.startswith("送") for token in clause.tokens[:-1]
     ):
@@ -151,8 +152,10 @@ def _is_shop_question(clause: Clause) -> bool:
 
 def _is_plain_wish(clause: Clause) -> bool:
     """给妈妈用的, 拍照好的, 主要打游戏"""
-    is_wish = clause.tokens[-1].text.endswith(("的", "用")) or clause.tagged("take", "want", "good", "dont")
-    is_for_goods = clause.tagged("take", "for") or (clause.has("WANT") and clause.has("DE"))
+    is_wish = clause.tokens[-1].text.endswith(("的", "用")) or clause.has(
+        "take", "fetch", "want", "good", "dont"
+    )
+    is_for_goods = clause.has("take", "for") or (clause.has("WANT") and clause.has("DE"))
     return is_wish and (not clause.has("PN") or is_for_goods)
 
 

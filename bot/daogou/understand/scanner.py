@@ -20,6 +20,8 @@ from daogou.understand.vocabulary import build_vocabulary
 
 # 支不支持 and 喜欢不喜欢 become 是否支持 and 是否喜欢, which leaves the word itself whole.
 _A_NOT_A = re.compile(r"(?<![不没])([\u4e00-\u9fff]{1,2})(?<![不没])[不没木](?=\1)")
+# Function words worth correcting toward; the rest are too like ordinary words.
+_ALSO_SPELT = ("recommend", "budget", "more_items", "about_after", "at_most_after")
 _MARKS = {" ": Token(" ", "BREAK", "space"), "?": Token("?", "QM", "question_mark")} | {
     mark: Token(mark, "BREAK", "stop") for mark in ",.。!;~…"
 }
@@ -55,9 +57,7 @@ class Scanner:
         self._speller = Speller(
             word
             for word, token in self.vocabulary.items()
-            if len(word) > 1
-            and not token.everyday
-            and (is_domain(token) or token.tag in ("recommend", "budget"))
+            if len(word) > 1 and not token.everyday and (is_domain(token) or token.tag in _ALSO_SPELT)
         )
         self._between = lru_cache(maxsize=8192)(lambda gap: tuple(self._cut(gap)))
 

@@ -13,31 +13,20 @@ _BETWEEN_PEERS = {"CC", "DE", "GOODS", "BRAND", "FEAT"}
 
 
 def mark_stances(clause: Sequence[Token], mentions: list[Mention]) -> None:
+    if not mentions:
+        return
     for place, token in enumerate(clause):
-        if token.category == "NEG":
-            _negate(clause, place, mentions)
-        elif token.category == "FREE":
-            _free(clause, place, mentions)
-        elif token.tag == "unsure":
-            for mention in _reached_before(clause, place, mentions):
-                mention.stance = "waived" if mention.kind == "topic" else mention.stance
-        elif token.tag == "bad":
-            _rule_out(clause, place, mentions)
-        elif token.tag == "others":
-            for mention in mentions:
-                if mention.kind == "topic" and 0 < mention.place - place <= 2:
-                    mention.stance = "different"
+        if mark := _MARKERS.get(token.category) or _MARKERS.get(token.tag):
+            mark(clause, place, mentions)
     if len(mentions) == 1 and _is_ruled_out_in_other_words(clause, mentions[0]):
         mentions[0].stance = "refused"
     owned = owned_places(clause)
     for mention in mentions:
-        if mention.kind == "value" and mention.stance == "wanted" and _is_faulted(clause, mention, mentions):
-            mention.stance = "remark"
-        if (
-            mention.place in owned
-            and mention.kind in ("value", "topic")
-            and not _is_money_in_hand(clause, mention)
-        ):
+        is_faulted = (
+            mention.kind == "value" and mention.stance == "wanted" and _is_faulted(clause, mention, mentions)
+        )
+        is_owned = mention.place in owned and mention.kind in ("value", "topic")
+        if is_faulted or (is_owned and not _is_money_in_hand(clause, mention)):
             mention.stance = "remark"
 
 
@@ -202,3 +191,21 @@ def _is_faulted(clause: Sequence[Token], mention: Mention, mentions: list[Mentio
         if token.tag in ("bad", "lack", "too"):
             return True
     return False
+
+
+def _shrug(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
+    """牌子我不懂 waives the attribute, but 我不懂 after a value takes nothing back."""
+    for mention in _reached_before(clause, place, mentions):
+        if mention.kind == "topic":
+            mention.stance = "waived"
+
+
+def _differ(_: Sequence[Token], place: int, mentions: list[Mention]) -> None:
+    """别的牌子"""
+    for mention in mentions:
+        if mention.kind == "topic" and 0 < mention.place - place <= 2:
+            mention.stance = "different"
+
+
+# By category or class, what a word does to the mentions around it.
+_MARKERS = {"NEG": _negate, "FREE": _free, "unsure": _shrug, "bad": _rule_out, "others": _differ}
