@@ -121,8 +121,10 @@ def test_while_the_database_is_down_the_shopper_is_told_and_then_goes_on(pair):
         eventually(lambda: server.events("sync_recovered"))
 
 
-def test_sigterm_tells_clients_to_come_back_and_exits_cleanly(tmp_path):
-    with serve(tmp_path, db=stocked(f"sqlite:///{tmp_path}/shop.db")) as server, Shopper(server) as shopper:
+def test_sigterm_tells_clients_to_come_back_and_exits_cleanly(on_sqlite):
+    """It stops the module's server, so it comes last."""
+    server = on_sqlite
+    with Shopper(server) as shopper:
         shopper.ask("hello")
         shopper.say("你好")
         assert server.stop() == 0

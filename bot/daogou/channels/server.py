@@ -84,9 +84,10 @@ def _key(settings: Settings) -> str:
 def _free_port(host: str, port: int) -> int:
     """The port itself, or for 0 one that the system picks."""
     try:
-        with socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-        ) as probe:
+        # Bound and never listening, or a script that waits for the port would take the server for ready.
+        with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            probe.bind((host, port))
             return int(probe.getsockname()[1])
     except (OSError, TypeError) as error:
         taken = isinstance(error, OSError) and error.errno == errno.EADDRINUSE
