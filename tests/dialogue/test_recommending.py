@@ -126,3 +126,8 @@ def test_an_empty_shop_says_so(chat, shop):
 def test_refusing_a_model_that_is_not_stocked_leaves_the_question_answered(chat, message):
     [reply] = chat(message)
     assert (reply.act, models(reply.products)) == ("answer", ["小米17"])
+
+
+@pytest.mark.parametrize("message", ["荣耀Magic V Flip2和pro哪个好", "荣耀Magic V Flip2小pro"])
+def test_a_bare_suffix_that_names_no_stocked_sibling_is_not_stocked(chat, message):
+    assert chat(message)[0].act == "not_stocked"

@@ -6,7 +6,7 @@ import pytest
 
 from daogou.dialogue.live_table import LiveTable
 from daogou.psr.detector import Detector
-from tests.shelves import models
+from tests.shelves import models, phone
 
 CONTACT = "客服电话 400-000-0000"
 A_LIST = "推荐三千以内的荣耀"
@@ -63,3 +63,9 @@ def test_a_person_can_be_asked_for_and_the_conversation_goes_on_after(chat, staf
 def test_a_conversation_that_goes_well_has_no_apology(chat):
     replies = chat("你好", "三千以内", "拍照好点", "推荐几款", "第二个怎么样", "就要这款", "谢谢")
     assert [reply.text for reply in replies if "抱歉" in reply.text] == []
+
+
+def test_a_wish_that_the_catalogue_has_no_figures_for_leaves_no_empty_summary(chat, shop):
+    reply = chat("要大屏的手机", "你没听懂", on=shop([phone("小米17", 4000)]))[-1]
+    assert "抱歉" in reply.text
+    assert "：。" not in reply.text
