@@ -12,6 +12,14 @@
 - {from: [statement], all: [has-policy], answer: look_up, example: [想开发票]}
 - {from: [list, verify, choose, compare, define, follow_up], all: [only-policies], answer: look_up, example: [包邮吗]}
 
+# A variant or a feature of the product in hand.
+- {from: [statement], all: [only-options, just-discussed], none: [list-shown, GOODS, BOUND, message-has-subject], answer: verify,
+   example: [小米17, 要512的]}
+- {from: [statement], all: [only-options, just-ordered], none: [GOODS, BOUND], answer: verify,
+   example: [三千左右推荐下, 就要第一个, 换成512的]}
+- {from: [list], all: [just-discussed], any: [only-options, only-its-features], none: [REC, WHAT, WHICH, GOODS, BOUND],
+   answer: verify, example: [小米17, 有白色的吗]}
+
 # Statements that ask all the same.
 - {from: [statement], all: [is-superlative, is-alone, list-shown], none: [WANT, GOODS, NUM, BRAND], answer: choose,
    example: [三千左右推荐下, 最轻的]}
@@ -36,11 +44,24 @@
 - {from: [verify, look_up, follow_up], all: [is-comparative], any: [more, HAVE], none: [message-has-subject], answer: list,
    example: [三千左右推荐下, 电池还能再大些吗]}
 
+- {from: [verify, look_up, follow_up], all: [has-shift], answer: list, example: [两千以内, 再加五百是多少]}
+
+# A product or brand after 比 is the other side of a comparison.
+- {from: [verify, look_up, list], all: [THAN, in-focus], any: [has-one-product, BRAND], none: [HAVE, DE, REC], answer: compare,
+   example: [小米17, 和小米15比升级了啥]}
+- {from: [choose, compare], all: [only-options, NUM, in-focus], none: [message-has-subjects], answer: look_up,
+   example: [小米17, 256和512差多少]}
+# A figure that is asked about for its own sake.
+- {from: [list, verify, look_up], all: [NUM, has-mention], any: [ADJ, CAN], none: [HAVE, DE, WHAT, WHICH, WANT, REC, GOODS, NE, has-price, has-subject, BE, has-judgement],
+   answer: define, example: [12g运存够用吗]}
+
 # The form of a request for goods, put to one product.
 - {from: [list], all: [has-one-product], none: [is-comparative, wants-others], answer: look_up, example: [第一个有防水的吗]}
+- {from: [list], all: [in-focus, beside-a-question, message-has-subject], none: [has-mention, wants-others], answer: verify,
+   example: [小米17, 这款值得买吗 求推荐]}
 - {from: [list], any: [REC, WHICH, NE, CMD, is-comparative, is-superlative, wants-others, wants-other-brands], answer: list,
    example: [小米17, 推荐几个]}
-- {from: [list], all: [NUM], any: [HAVE, GOODS, BOUND, DE], answer: list, example: [小米17, 有两千以内的吗]}
+- {from: [list], all: [NUM], any: [HAVE, GOODS, BOUND, DE], none: [BE], answer: list, example: [小米17, 有三千以下的吗]}
 - {from: [list], all: [in-focus, has-topic], none: [has-value, has-quality], answer: verify, example: [小米17, 有没有带充电头的]}
 - {from: [list], all: [in-focus, PEER], answer: verify, example: [小米17, 有人说信号不好的有没有]}
 - {from: [list], all: [in-focus], none: [HAVE, WHAT, BRAND], answer: verify, example: [小米17, 智能机？]}
@@ -67,8 +88,6 @@
    example: [两千以内 有吗]}
 - {from: [look_up, verify, follow_up], all: [nothing-in-sight, GOODS, WANT], none: [has-mention], answer: statement,
    example: [买手机得注意多少事]}
-- {from: [verify, look_up], all: [nothing-in-sight, NUM, has-mention], any: [ADJ, CAN], none: [HAVE, DE, WHAT, WANT, has-price],
-   answer: define, example: [12g运存够用吗]}
 - {from: [verify], all: [nothing-in-sight, has-term, ADJ], none: [HAVE, CAN, GOODS, BRAND], answer: define,
    example: [折叠屏容易坏吗]}
 - {from: [look_up, verify, follow_up], all: [nothing-in-sight], any: [has-value, has-purpose, is-superlative], none: [how_to],

@@ -79,7 +79,7 @@ patterns:
   # 多少, 怎么样, 怎么
   how_much: {type: wh, word: HOWMUCH, structure: PROP ~, answer: look_up, examples: [电池多大]}
   item_how_much: {type: wh, word: HOWMUCH, structure: ITEM PROP ~, answer: look_up, examples: [它的刷新率多少]}
-  item_asked: {type: wh, word: ASK, structure: ITEM ~, answer: look_up, examples: [小米17多少钱, 这台多重]}
+  item_asked: {type: wh, word: ASK, structure: ITEM ~, answer: look_up, examples: [小米17啥价, 这台多重]}
   item_how: {type: wh, word: HOW, structure: ITEM ~, answer: look_up, examples: [第二个怎么样]}
   property_how: {type: wh, word: HOW, structure: PROP ~, answer: look_up, examples: [拍照如何]}
   maker_property_how: {type: wh, word: HOW, structure: BRAND PROP ~, answer: look_up, examples: [华为手机信号如何]}
@@ -110,7 +110,7 @@ patterns:
   confirm: {type: tag, word: BA, structure: CAN FEAT ~, answer: verify, examples: [能无线充电吧]}
 
   # A-not-A questions
-  whether_goods: {type: a_not_a, word: ANOTA, structure: ~ HAVE GOODS, answer: list, examples: [有没有轻一点的]}
+  whether_goods: {type: a_not_a, word: ANOTA, structure: ~ HAVE GOODS, answer: list, examples: [有没有薄一些的]}
   goods_whether: {type: a_not_a, word: ANOTA, structure: GOODS ~ HAVE, answer: list, examples: [防水的有没有]}
   whether_maker: {type: a_not_a, word: ANOTA, structure: ~ HAVE BRAND, answer: list, examples: [有没有小米]}
   whether_item: {type: a_not_a, word: ANOTA, structure: ~ HAVE ITEM, answer: look_up, examples: [有没有小米17]}

@@ -32,9 +32,11 @@ noted: 另外，我记下了：{needs}。
 found_for_you: 我给您挑了这几款：
 found: 符合条件的有{count}款，我挑了这几款：
 found_few: 符合条件的只有这{count}款：
-found_most: 按{label}来排，头一名是{model}（{figure}）：
+found_most: "{label}最{end}的是{model}（{figure}）："
+ends: 低|高
 found_any: 先给您看几款配置均衡的：
 still_best: 比较下来，还是这几款最合适：
+still_fit: 刚才这几款正好都符合：
 more: 再给您换一批：
 round_again: 符合条件的都给您看过了，再回头看看这几款：
 no_more: 符合条件的只有这些了，放宽一项要求就能看到更多：
@@ -46,10 +48,13 @@ because: "{praise}（{spec}）"
 praise: "{aspect}出色"
 only_price: 售价{price}
 drawback: 不足：{drawback}。
+no_drawback: 参数上没有明显短板。
+last_of_these: "{spec}，不如另外几款"
+dearest: 价格比另外几款高
+for_the_price: "{price}，{spec}"
 low: "{spec}，同价位里偏低"
 rather: "{spec}，同价位里偏{adjective}"
 behind: "{spec}，同价位里偏弱"
-not_outstanding: "{spec}，同价位里不算突出"
 after_list: 想细看哪一款，告诉我序号就行。
 after_one: 想了解它的哪方面，尽管问我。
 
@@ -68,23 +73,26 @@ sold_out: 暂时缺货
 unpriced: 目前没有报价，暂时买不到
 
 # Answers
+these: 这几款
 nearest_topic: 这一点资料里没有直接写，给您说说相关的。
 about: "{model}：{facts}"
-introduction: "{title}{status}。{argument}"
 price_of: "{variant} 售价{price}"
 other_variants: ；其他版本：{variants}
 standing: "{spec}，在店里属于{level}水平"
-among: 有的，{spec}
 in_stock: 目前在售
+all_alike: 这{count}款都一样：{facts}
+specs: 主要配置：{specs}。
+to_order: 合适的话，跟我说“就要这款”。
+how_to_pay: 在商品页面提交订单就能付款。
 stock_unknown: 目前在售，具体库存请以商品页面为准
-no_such_variant: 没有{asked}的版本，这一款{spec}
+no_such_variant: 没有{asked}的版本，{prices}
 not_among: "{spec}，资料里没有写到“{asked}”"
 aspect_level: "{aspect}方面，按参数在店里属于{level}（{specs}）"
 only_specs: "{regret}。供您参考：{specs}"
 no_data: 店里没有它{label}方面的数据
-not_in_data: 抱歉，{model}的资料里没有这一项，我不能随口说。您可以问问别的配置，或者转人工确认。
+not_in_data: 这一项{model}的资料里没写，我不能随口说。您可以转人工确认。
 no_definition: 抱歉，我这里没有关于{labels}的解释。告诉我具体哪一款，我可以帮您查它的参数。
-no_policy: 关于{policies}，店里还没有给我明确的说明，我不能替店铺承诺，建议您转人工确认。
+no_policy: "{policies}我这边查不到，不能替店里承诺。您回复“转人工”就能确认。"
 policy_authenticity: 正品保障
 policy_shipping: 发货和配送
 policy_returns: 退换货
@@ -96,10 +104,14 @@ policy_discounts: 优惠活动
 policy_payment: 付款方式
 
 # Comparisons
-advice: 综合配置来看，我更推荐{model}。
-advice_for: 您看重{cares}，我更推荐{model}。
-advice_by_price: 参数都列在下面了，{model}价格更合适。
-or_cheaper: 想省点钱的话，可以选{model}。
+advice: 论配置和价格，
+advice_for: 您看重{cares}，
+advised: 我更推荐{model}{reasons}。
+edges: ，它在{labels}上占优
+the_same: 都一样的：{labels}
+only_one_known: 只有{model}有{labels}方面的数据，{models}没有，没法分高下。
+some_unknown: 有数据的几款里，{labels}是{model}占优；{models}没有这方面的数据。
+or_cheaper: 想省钱可以选{model}，便宜{gap}。
 wins_by: 论{label}，{models}更占优（{value}）
 wins_as_asked: "{models}{degree}{adjective}（{spec}）"
 degrees: 更|最
@@ -118,7 +130,7 @@ row_range: 价格区间
 row_pick: 代表型号
 models: "{count}款"
 blank_cell: 暂无数据
-flag_cells: 否|是
+flag_cells: 无|有
 
 # Questions back
 say_more: 好的，{label}方面您具体有什么要求？
@@ -151,7 +163,7 @@ sorry_again: 是我没做好，真不好意思。您用一句话告诉我最想�
 sorry_understood: 抱歉，刚才没帮上忙。我目前记下的要求是：{needs}。
 try_these: 您可以换个说法，比如告诉我预算或{noun}型号，也可以选下面的一项。
 if_not_that: 如果这不是您想问的，可以换个说法，或者转人工。
-once_more: 再跟您说一下：
+once_more: 跟您确认一下：
 
 # Replies to tap. The guide must understand each when it comes back.
 whatever: 都可以

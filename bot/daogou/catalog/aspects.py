@@ -60,7 +60,7 @@ class Standings:
         return score if score == score else None
 
     def best_evidence(self, product: Product, aspect: str) -> str | None:
-        """The specification that adds most to an aspect's score."""
+        """Of the specifications that an answer would quote, the one that adds most to an aspect's score."""
         row = self._index.pack.esem.aspects[aspect]
         if row.column in product.attributes:
             return row.column
@@ -68,11 +68,11 @@ class Standings:
             (weight * (standing - 0.4) if weight > 0 else -weight * (0.6 - standing), key)
             for key, weight in row.formula.items()
             if key != PRICE
-            and _is_quotable(key, row, self._index)
+            and key in product.attributes
+            and key in (row.related or row.formula)
             and (standing := self.of(product, key)) is not None
         ]
-        key = max(gains)[1] if gains else None
-        return self.best_evidence(product, key) if key and key in self._index.pack.esem.aspects else key
+        return max(gains)[1] if gains else None
 
     def _within_price_bands(self, keys: list[str]) -> dict[str, Numbers]:
         index = self._index
@@ -108,11 +108,6 @@ class Standings:
 
     def _in_the_shop(self, values: Numbers) -> Numbers:
         return _shares(values, values[: self._index.on_sale_count])
-
-
-def _is_quotable(key: str, aspect: Aspect, index: Index) -> bool:
-    """A term may count toward an aspect and still be no evidence that a shopper would accept."""
-    return not aspect.related or key in aspect.related or key in index.pack.esem.aspects
 
 
 def _shares(values: Numbers, among: Numbers, alike: float = 0) -> Numbers:

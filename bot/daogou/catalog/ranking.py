@@ -1,5 +1,6 @@
 """Which of the matching models a good salesperson shows first."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -18,10 +19,11 @@ OVERALL = "overall"
 # Fit comes first; the rest settle what fit leaves open.
 _FIT, _QUALITY, _PER_YEAR, _BUDGET, _UNSTATED_BUDGET = 3.0, 1.0, 0.55, 1.4, 0.9
 _ASSUMED_AGE, _OLDEST_AGE = 2, 5
-_SAME_BRAND_PENALTY = 0.3
+_SAMENESS_PENALTY = 0.3
 # Someone with a ceiling expects to spend most of it.
 _SHARE_OF_CEILING = 0.88
 _SHORTLIST = 12
+_DIGIT = re.compile(r"\d")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,13 +57,12 @@ class Ranker:
             rows, scores = rows[top], scores[top]
         products = self._index.products
         left = [(score, products[row]) for score, row in zip(scores.tolist(), rows.tolist(), strict=True)]
-        penalty = 0 if taste.extreme else _SAME_BRAND_PENALTY
+        penalty = 0 if taste.extreme else _SAMENESS_PENALTY
         chosen: list[Product] = []
         while left and len(chosen) < count:
             _, pick = left.pop(max(range(len(left)), key=lambda place: left[place][0]))
             chosen.append(pick)
-            brand = pick.attributes.get(BRAND)
-            left = [(score - penalty * (p.attributes.get(BRAND) == brand), p) for score, p in left]
+            left = [(score - penalty * _sameness(product, pick), product) for score, product in left]
         return chosen
 
     def scores(self, rows: Rows, taste: Taste) -> Numbers:
@@ -69,12 +70,14 @@ class Ranker:
         fits = [self._filled[key] for key in taste.priorities if key in self._filled]
         for fit in fits:
             scores += (_FIT / len(fits)) * fit[rows]
-        target, weight = self._target_price(taste.budget)
-        scores -= weight * np.abs(self._log_price[rows] - np.log(max(target, 1)))
-        if taste.extreme and self._standings.has(key := taste.extreme[0]):
-            standing = taste.extreme[1] * self._standings.scores(key)[rows]
-            scores = np.nan_to_num(standing, nan=-2) + scores * 1e-9
-        return scores
+        extreme = taste.extreme if taste.extreme and self._standings.has(taste.extreme[0]) else None
+        if extreme is None:
+            target, weight = self._target_price(taste.budget)
+            scores -= weight * np.abs(self._log_price[rows] - np.log(max(target, 1)))
+            return scores
+        # The rest only parts equal figures, but may part aspect scores that are merely close.
+        standing = np.nan_to_num(extreme[1] * self._standings.scores(extreme[0])[rows], nan=-2)
+        return standing + scores * (0.1 if extreme[0] in self._filled else 1e-9)
 
     def similar(self, rows: Rows, product: Product) -> list[Product]:
         """The nearest in price and in the pack's highlights."""
@@ -92,3 +95,10 @@ class Ranker:
             middle = (budget.min + budget.max) / 2 if budget.min else budget.max * _SHARE_OF_CEILING
             return middle, _BUDGET
         return (budget.min if budget and budget.min else self._usual_price), _UNSTATED_BUDGET
+
+
+def _sameness(one: Product, other: Product) -> int:
+    """1 for the same brand, and 2 for the same product line: a name's words before its number."""
+    if one.attributes.get(BRAND) != other.attributes.get(BRAND):
+        return 0
+    return 1 + (_DIGIT.split(one.model, 1)[0] == _DIGIT.split(other.model, 1)[0])

@@ -23,6 +23,8 @@ class Concept(Schema):
     asks: list[str] = []
     # Words for a yes-or-no attribute's absence.
     opposites: list[str] = []
+    # How the guide says that a value is wanted, with {value} in it.
+    wish: str = ""
     # How replies say that it is present and absent, where 支持… and 不支持… will not do.
     says: tuple[str, str] | None = None
     values: dict[str, list[str]] = {}
@@ -75,6 +77,8 @@ class Aspect(Schema):
     related: list[str] = []
     # Whether an answer says where the product stands, or only quotes the specifications.
     graded: bool = True
+    # How the guide says that the shopper cares about it, where 看重… will not do.
+    wish: str = ""
     # How a list praises a product that excels at it.
     praise: str = ""
     # What specifications cannot tell.

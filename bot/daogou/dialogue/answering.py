@@ -5,13 +5,14 @@ from daogou.catalog.product import BRAND, PRICE, Product
 from daogou.catalog.ranking import OVERALL
 from daogou.dialogue.cards import argued_cards, argument, plain_card
 from daogou.dialogue.draft import Draft
-from daogou.dialogue.facts import fact, unavailable
+from daogou.dialogue.facts import fact, prices, specs_of
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import options, say
 from daogou.understand.meaning import Mention
 
 _MOST_TERMS = 3
+_ONE_LINE = 60
 
 
 def about_products(
@@ -19,49 +20,63 @@ def about_products(
 ) -> Draft:
     products = [asked_variant(shop, product, about) for product in products]
     topics = list({mention.key: mention for mention in reversed(about)}.values())[::-1]
-    # A figure that only picks the variant needs no answer of its own.
-    picked = [m for m in topics if m.token.amount and m.key in shop.pack.domain.options and not verifying]
-    if len(picked) < len(topics):
-        topics = [mention for mention in topics if mention not in picked]
     if len(products) == 1 and [topic.key for topic in topics] == [OVERALL]:
         return introduction(shop, table, products[0])
     if len(products) == 1:
         table.discuss(products[0])
     draft = Draft("answer", "", cards=[plain_card(p) for p in products], topics=[m.key for m in topics])
-    lines = []
+    answers = []
     for product in products:
         facts = [fact(shop, product, topic, verifying=verifying) for topic in topics]
         draft.unknown += [m.key for m, (_, known) in zip(topics, facts, strict=True) if not known]
-        sentences = [*dict.fromkeys(words + "。" for words, _ in facts)]
-        joint = "\n" if len(products) == 1 and sum(map(len, sentences)) > 60 else ""
-        lines.append(say("about", model=product.model, facts=joint.join(sentences)))
-    draft.lead = "\n".join(lines)
+        answers.append(_joined([words for words, _ in facts], may_break=len(products) == 1))
+    if len(products) > 1 and len(set(answers)) == 1:
+        draft.lead = say("all_alike", count=len(products), facts=answers[0])
+    else:
+        lines = zip(products, answers, strict=True)
+        draft.lead = "\n".join(say("about", model=product.model, facts=answer) for product, answer in lines)
     draft.unknown = list(dict.fromkeys(draft.unknown))
     draft.suggestions = _replies(shop, products)
     return draft
+
+
+def _joined(facts: list[str], *, may_break: bool) -> str:
+    """Related topics quote the same figures, so a fact that another contains is left out."""
+    distinct = list(dict.fromkeys(facts))
+    kept = [
+        words + "。" for words in distinct if not any(words in other and words != other for other in distinct)
+    ]
+    return ("\n" if may_break and sum(map(len, kept)) > _ONE_LINE else "").join(kept)
 
 
 def introduction(shop: Shop, table: LiveTable, product: Product) -> Draft:
     """A product in a few lines, for 怎么样 and for a bare name."""
     table.discuss(product)
     [card] = argued_cards(shop, table, [product])
-    title, reason = shop.describe.title(product), unavailable(shop, product)
-    status = reason or say("price_of", variant="", price=shop.describe.price(product)).strip()
-    lead = say("introduction", title=title, status=status, argument=argument(card))
-    topics = [OVERALL] if OVERALL in shop.pack.esem.aspects else []
+    lines = [say("about", model=product.model, facts=prices(shop, product) + "。"), argument(card)]
+    domain = shop.pack.domain
+    keys = [key for key in domain.highlights if key not in (PRICE, *(domain.pair or ()))]
+    if specs := specs_of(shop, product, [key for key in keys if product.attributes.get(key) is not False]):
+        lines.insert(1, say("specs", specs="，".join(specs)))
     card.drawback = None  # The lead has said it.
-    return Draft("answer", lead, cards=[card], topics=topics, suggestions=_replies(shop, [product]))
+    topics = [OVERALL] if OVERALL in shop.pack.esem.aspects else []
+    tail = say("to_order") if shop.index.on_sale(product) else ""
+    return Draft(
+        "answer", "\n".join(lines), [], tail, [card], topics=topics, suggestions=_replies(shop, [product])
+    )
 
 
-def not_in_data(shop: Shop, table: LiveTable, product: Product, hints: list[Mention]) -> Draft:
+def not_in_data(shop: Shop, table: LiveTable, products: list[Product], hints: list[Mention]) -> Draft:
     """A question about a product, on something that no table knows. `hints` are topics that it may touch."""
     if hints:
-        draft = about_products(shop, table, [product], hints, verifying=False)
+        draft = about_products(shop, table, products, hints, verifying=False)
         draft.lead = say("nearest_topic") + draft.lead
         return draft
-    table.discuss(product)
-    lead = say("not_in_data", model=product.model)
-    return Draft("answer", lead, cards=[plain_card(product)], suggestions=options("no_data_replies"))
+    if len(products) > 1:
+        return Draft("answer", say("not_in_data", model=say("these")), suggestions=[say("ask_for_person")])
+    table.discuss(products[0])
+    lead = say("not_in_data", model=products[0].model)
+    return Draft("answer", lead, cards=[plain_card(products[0])], suggestions=options("no_data_replies"))
 
 
 def about_terms(shop: Shop, terms: list[str], about: list[Mention]) -> Draft:

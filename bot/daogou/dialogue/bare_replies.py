@@ -1,6 +1,7 @@
 """好, 要, 不用 and 随便, taken as the answer to what the guide last asked or offered."""
 
 from daogou.catalog.constraint import Constraint
+from daogou.catalog.product import PRICE
 from daogou.dialogue.live_table import LiveTable, appended
 from daogou.dialogue.shop import Shop
 from daogou.dialogue.subjects import Unclear
@@ -27,7 +28,8 @@ def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
     asks, offer = table.asks, table.offer
     table.asks, table.offer = None, {}
     changes_something = any(
-        wish.constraint or wish.stance != "wanted" or wish.shift for wish in meaning.wishes
+        wish.constraint or wish.stance != "wanted" or wish.shift or wish.key == PRICE
+        for wish in meaning.wishes
     )
     if offer and not changes_something and not meaning.questions:
         if meaning.commands & {"yes", "whatever", "list"} and "no" not in meaning.commands:

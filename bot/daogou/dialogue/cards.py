@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from daogou.catalog.product import BRAND, PRICE, Product
+from daogou.catalog.index import number
+from daogou.catalog.product import PRICE, Product
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.reply import Act, Card
@@ -10,10 +11,10 @@ from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import say
 
 _REASONS = 3
-_COMMONPLACE = 0.88
-# Among products of a like price: the standing from which a figure is worth praising,
-# and below which it is worth a warning.
-_STRONG, _WEAK = 0.6, 0.35
+# A condition that this share of the shop meets is no reason to choose one product.
+_COMMONPLACE = 0.8
+# The standing from which a figure is worth praising, and below which it is worth a warning.
+_STRONG, _WEAK = 0.6, 0.33
 
 
 def plain_card(product: Product) -> Card:
@@ -36,45 +37,54 @@ def argued_cards(shop: Shop, table: LiveTable, products: list[Product]) -> list[
     required = [
         key
         for key, held in reversed(shop.constraints(table).items())
-        # A condition that nearly everything meets is no reason to choose one.
-        if key not in (PRICE, BRAND) and not held.none_of and shop.index.share(key, held) < _COMMONPLACE
+        if key != PRICE and not held.only_excludes and shop.index.type_of(key) in ("number", "flag")
+        if shop.index.share(key, held) < _COMMONPLACE
     ]
-    return [_argued_card(shop, table, product, required) for product in products]
+    cards = []
+    for product in products:
+        merits = shop.merits(product)
+        reasons = _reasons(shop, table, product, required, merits)
+        card = plain_card(product)
+        card.reasons = list(reasons.values()) or [say("only_price", price=shop.describe.price(product))]
+        uncited = [(merit, key) for merit, key in reversed(merits) if key not in reasons]
+        card.drawback = next(_drawbacks(shop, product, uncited, products), None)
+        cards.append(card)
+    return cards
 
 
 def argument(card: Card) -> str:
     reasons = "；".join(card.reasons) + "。"
-    return reasons + say("drawback", drawback=card.drawback) if card.drawback else reasons
+    return reasons + (say("drawback", drawback=card.drawback) if card.drawback else say("no_drawback"))
 
 
-def _argued_card(shop: Shop, table: LiveTable, product: Product, required: list[str]) -> Card:
-    merits = shop.merits(product)
-    card = plain_card(product)
-    cited: dict[str, str] = {}
+def _reasons(
+    shop: Shop, table: LiveTable, product: Product, required: list[str], merits: list[tuple[float, str]]
+) -> dict[str, str]:
+    """By the attribute that each cites."""
+    reasons: dict[str, str] = {}
     for key, aspect in _evidence(shop, table, product, required, merits):
-        if key not in cited and (spec := shop.describe.spec(product, key)):
-            cited[key] = _praise(shop, product, key, aspect) if aspect else spec
-        if len(cited) == _REASONS:
+        if (
+            key not in reasons
+            and product.attributes.get(key) is not False
+            and (spec := shop.describe.spec(product, key))
+        ):
+            reasons[key] = _praise(shop, product, key, aspect) if aspect else spec
+        if len(reasons) == _REASONS:
             break
-    card.reasons = list(cited.values()) or [say("only_price", price=shop.describe.price(product))]
-    drawbacks = (_drawback(shop, product, merit, key) for merit, key in reversed(merits) if key not in cited)
-    card.drawback = next(filter(None, drawbacks), None)
-    return card
+    return reasons
 
 
 def _evidence(
     shop: Shop, table: LiveTable, product: Product, required: list[str], merits: list[tuple[float, str]]
 ) -> Iterator[tuple[str, str | None]]:
     """(attribute, the aspect to praise it for): what the shopper cares about, what they required,
-    and then what stands out."""
+    and then what stands out for the price."""
     praised = set()
     for aspect in reversed(table.priorities):
         standing = shop.standings.among_peers(product, aspect)
-        if (
-            standing is not None
-            and standing >= _WEAK
-            and (key := shop.standings.best_evidence(product, aspect))
-        ):
+        # An aspect made of other aspects is best shown by the product's strongest point.
+        key = shop.standings.best_evidence(product, aspect) or (merits[0][1] if merits else None)
+        if standing is not None and key:
             praised.add(aspect)
             yield key, aspect if standing >= _STRONG else None
     # One place is kept for what sets this product apart from the others that qualify.
@@ -82,12 +92,10 @@ def _evidence(
         yield key, None
     for place, (merit, key) in enumerate(merits):
         serves = shop.pack.concept(key).aspect
-        if product.attributes[key] is False:
-            continue
         if merit >= _STRONG:
             yield key, serves if serves not in praised else None
             praised.add(serves or "")
-        elif place < 3 and merit >= _WEAK and shop.better(key) >= 0:
+        elif place < 2 and merit >= _WEAK and shop.better(key) >= 0:
             yield key, None
 
 
@@ -96,17 +104,36 @@ def _praise(shop: Shop, product: Product, key: str, aspect: str) -> str:
     # Where the praise already says what the figure is, its label would only repeat that.
     is_obvious = row.praise and shop.pack.concept(key).aspect == aspect
     evidence = (shop.describe.value if is_obvious else shop.describe.spec)(product, key)
+    if PRICE in row.formula:
+        evidence = say("for_the_price", price=shop.describe.price(product), spec=evidence)
     return say("because", praise=row.praise or say("praise", aspect=row.label), spec=evidence)
 
 
-def _drawback(shop: Shop, product: Product, merit: float, key: str) -> str | None:
-    spec = shop.describe.spec(product, key)
-    if merit >= _STRONG or shop.index.type_of(key) == "flag":
-        return spec if product.attributes[key] is False else None
-    if merit >= _WEAK:
-        return say("not_outstanding", spec=spec)
+def _drawbacks(
+    shop: Shop, product: Product, merits: list[tuple[float, str]], listed: list[Product]
+) -> Iterator[str]:
+    """Only what a buyer would feel: weak for the price and for the shop, then missing, then last of the list."""
+    spec = shop.describe.spec
+    for merit, key in merits:
+        better, standing = shop.better(key), shop.standings.of(product, key) or 0
+        if better and merit < _WEAK and (standing if better > 0 else 1 - standing) < _WEAK:
+            yield say(_weakness(shop, key), spec=spec(product, key), adjective=_worse(shop, key))
+    yield from (str(spec(product, key)) for _, key in merits if product.attributes[key] is False)
+    for key in (*(key for _, key in merits), PRICE):
+        own, better = number(product, key), shop.better(key)
+        others = [number(other, key) for other in listed if other is not product]
+        if own and better and others and all(other and better * (other - own) > own / 20 for other in others):
+            yield say("dearest" if key == PRICE else "last_of_these", spec=spec(product, key))
+
+
+def _weakness(shop: Shop, key: str) -> str:
+    if _worse(shop, key):
+        return "rather"
+    return "low" if shop.index.type_of(key) == "number" and shop.better(key) > 0 else "behind"
+
+
+def _worse(shop: Shop, key: str) -> str:
+    """The attribute's own one-character adjective for its worse end, if it has one."""
     concept = shop.pack.concept(key)
     adjectives = concept.less if shop.better(key) > 0 else concept.more
-    if adjectives and len(adjectives[0]) == 1:
-        return say("rather", spec=spec, adjective=adjectives[0])
-    return say("low" if shop.index.type_of(key) == "number" and shop.better(key) > 0 else "behind", spec=spec)
+    return adjectives[0] if adjectives and len(adjectives[0]) == 1 else ""

@@ -82,20 +82,31 @@ class Describer:
                 return f"{tidy(value / concept.units[unit])}{unit}"
         return f"{tidy(value)}{attribute.unit if attribute else ''}"
 
+    def _wanted(self, key: str, values: tuple[str, ...]) -> str:
+        wanted = (
+            "或".join(values)
+            if len(values) <= _MOST_NAMED
+            else say("and_others", first=values[0], count=len(values))
+        )
+        if not values or key == BRAND:
+            return wanted
+        if key == MODEL:
+            return say("line", name=wanted.title())
+        wish = self._pack.concept(key).wish
+        return (
+            wish.replace("{value}", wanted)
+            if wish
+            else say("named", label=self._index.label(key), value=wanted)
+        )
+
     def _condition(self, key: str, constraint: Constraint) -> str:
         label = self._index.label(key)
         if constraint.flag is not None:
             opposites = self._pack.concept(key).opposites
             return label if constraint.flag else (opposites[0] if opposites else say("without", values=label))
         if constraint.any_of or constraint.none_of:
-            wanted = "或".join(constraint.any_of)
-            if len(constraint.any_of) > _MOST_NAMED:
-                wanted = say("and_others", first=constraint.any_of[0], count=len(constraint.any_of))
-            if key == MODEL and wanted:
-                return say("line", name=wanted.title())
-            parts = [wanted if key == BRAND or not wanted else say("named", label=label, value=wanted)]
-            parts += [say("without", values="、".join(constraint.none_of))] if constraint.none_of else []
-            return "，".join(filter(None, parts))
+            refused = say("without", values="、".join(constraint.none_of)) if constraint.none_of else ""
+            return "，".join(filter(None, [self._wanted(key, constraint.any_of), refused]))
         low, high = (
             None if end is None else self.figure(key, end) for end in (constraint.min, constraint.max)
         )

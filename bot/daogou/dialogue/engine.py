@@ -80,6 +80,8 @@ class Engine:
             )
             reply = self._reply(table, Draft("fallback", words, suggestions=options("openers")))
             return Turn(table, reply, None, {}, None, Reading([], Meaning(), self.shop.noun))
+        # A pack may have dropped an aspect since the conversation was stored.
+        table.priorities = tuple(key for key in table.priorities if key in self.shop.pack.esem.aspects)
         if viewed := self.shop.index.get(product):
             table.discuss(viewed)
         reading = self.shop.reader.read(text, self._context(table))
@@ -99,21 +101,28 @@ class Engine:
     def knows(self, word: str) -> bool:
         """Whether the word is already in the guide's vocabulary."""
         scanner = self.shop.reader.scanner
-        tokens = scanner.scan(word, shopping=False)
-        return fold(normalise(word)) in scanner.vocabulary or (
-            len(tokens) == 1 and tokens[0].tag in ("product", "amount")
-        )
+        first, *rest = scanner.scan(word, shopping=False) or [None]
+        is_whole = first is not None and not rest and bool(first.amount or (first.name and first.name.models))
+        return is_whole or fold(normalise(word)) in scanner.vocabulary
 
     def _context(self, table: LiveTable) -> Context:
-        has_list, has_focus = bool(table.shown) or len(table.discussed) > 1, table.focus is not None
-        shopping = has_list or has_focus or table.has_needs or bool(table.settled)
         focus = self.shop.index.get(table.focus)
-        brand = str(focus.attributes[BRAND]) if focus and BRAND in focus.attributes else None
+        attributes = focus.attributes if focus else {}
+        has_list = bool(table.shown) or len(table.discussed) > 1
         # A figure after an offer to relax one condition is about that condition.
-        asks = table.asks or next(
-            (key for key, relaxed in table.offer.items() if relaxed and key != PRICE), None
+        offered = (key for key, relaxed in table.offer.items() if relaxed and key != PRICE)
+        return Context(
+            asks=table.asks or next(offered, None),
+            held=tuple(table.conditions),
+            last_topics=table.last_topics,
+            brand=str(attributes.get(BRAND, "")) or None,
+            has_list=has_list,
+            has_focus=focus is not None,
+            last_act=table.last.act if table.last else "",
+            options=tuple(self.shop.pack.domain.options),
+            features=() if has_list else tuple(key for key, value in attributes.items() if value is True),
+            shopping=has_list or focus is not None or table.has_needs or bool(table.settled),
         )
-        return Context(asks, tuple(table.conditions), table.last_topics, brand, has_list, has_focus, shopping)
 
     def _judge(self, table: LiveTable, message: str, thumb: int | None) -> Verdict | None:
         last, earlier = table.last, table.earlier

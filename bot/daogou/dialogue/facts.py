@@ -1,5 +1,6 @@
 """What the shop's data says of one product on one topic."""
 
+from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import number
 from daogou.catalog.product import PRICE, Product
 from daogou.dialogue.shop import Shop
@@ -17,19 +18,19 @@ def fact(shop: Shop, product: Product, topic: Mention, *, verifying: bool) -> tu
     if key in shop.pack.esem.aspects:
         return _aspect(shop, product, key)
     if key == PRICE:
-        return _prices(shop, product), PRICE in product.attributes
+        return prices(shop, product), PRICE in product.attributes
     if key == STOCK:
         return unavailable(shop, product) or say("in_stock" if product.stock else "stock_unknown"), True
     spec = shop.describe.spec(product, key)
-    related = _specs(shop, product, shop.pack.concept(key).related)
+    related = specs_of(shop, product, shop.pack.concept(key).related)
     if spec is None:
         return "，".join([say("no_data", label=shop.index.label(key)), *related]), False
     if product.attributes[key] is False:
         return spec, True
-    if verifying or topic.constraint:
-        spec = _verdict(shop, product, topic, spec)
+    if topic.constraint and topic.token.amount and key in (shop.pack.domain.pair or ()):
+        return _variant(shop, product, topic, topic.constraint), True
     variants = _other_variants(shop, product) if key in (shop.pack.domain.pair or ()) else ""
-    return "，".join([spec, *related]) + variants, True
+    return "，".join([_verdict(shop, product, topic, spec) if verifying else spec, *related]) + variants, True
 
 
 def level(shop: Shop, product: Product, aspect: str) -> str | None:
@@ -50,20 +51,20 @@ def unavailable(shop: Shop, product: Product) -> str | None:
 def _aspect(shop: Shop, product: Product, key: str) -> tuple[str, bool]:
     aspect = shop.pack.esem.aspects[key]
     evidence = [aspect.column] if aspect.column and aspect.column in product.attributes else []
-    specs = "，".join(_specs(shop, product, [*evidence, *(aspect.related or aspect.formula)])[:_MOST_SPECS])
+    specs = "，".join(specs_of(shop, product, [*evidence, *(aspect.related or aspect.formula)])[:_MOST_SPECS])
     judged = level(shop, product, key)
     if judged is None:
-        regret = aspect.caveat or say("no_data", label=aspect.label)
+        regret = (not aspect.formula and aspect.caveat) or say("no_data", label=aspect.label)
         return (say("only_specs", regret=regret, specs=specs) if specs else regret), False
     words = say("aspect_level", aspect=aspect.label, level=judged, specs=specs) if aspect.graded else specs
     return (f"{words}。{aspect.caveat}" if aspect.caveat else words), True
 
 
-def _specs(shop: Shop, product: Product, keys: list[str]) -> list[str]:
+def specs_of(shop: Shop, product: Product, keys: list[str]) -> list[str]:
     return [spec for key in keys if (spec := shop.describe.spec(product, key))]
 
 
-def _prices(shop: Shop, product: Product) -> str:
+def prices(shop: Shop, product: Product) -> str:
     describe = shop.describe
     reason = unavailable(shop, product)
     if number(product, PRICE) is None:
@@ -79,7 +80,7 @@ def _other_variants(shop: Shop, product: Product) -> str:
     others = [
         f"{describe.variant(other)} {describe.price(other)}".strip()
         for other in shop.index.variants[product.model][: _MOST_VARIANTS + 1]
-        if other is not product and shop.index.on_sale(other)
+        if shop.index.on_sale(other) and describe.variant(other) != describe.variant(product)
     ]
     return say("other_variants", variants="，".join(dict.fromkeys(others))) if others else ""
 
@@ -90,17 +91,18 @@ def _verdict(shop: Shop, product: Product, topic: Mention, spec: str) -> str:
     if topic.kind == "quality" and standing is not None:
         return say("standing", spec=spec, level=_band(options("amounts"), standing))
     wanted = topic.constraint
-    if wanted is None or wanted.flag is not None or topic.key == PRICE:
-        return spec
+    is_missing = wanted and wanted.any_of and not shop.index.meets(topic.key, wanted)[shop.index.row(product)]
+    if is_missing and shop.index.type_of(topic.key) == "list":
+        return say("not_among", spec=spec, asked=topic.token.text)
+    return spec
+
+
+def _variant(shop: Shop, product: Product, topic: Mention, wanted: Constraint) -> str:
+    """The product is already the variant nearest to what was asked for."""
     if shop.index.meets(topic.key, wanted)[shop.index.row(product)]:
-        return say("among", spec=spec) if topic.key in shop.pack.domain.options else spec
-    if topic.key in (shop.pack.domain.pair or ()) and wanted.min is not None:
-        return say("no_such_variant", asked=shop.describe.figure(topic.key, wanted.min), spec=spec)
-    return (
-        say("not_among", spec=spec, asked=topic.token.text)
-        if shop.index.type_of(topic.key) == "list"
-        else spec
-    )
+        return prices(shop, product)
+    asked = shop.describe.figure(topic.key, wanted.min or wanted.max or 0)
+    return say("no_such_variant", asked=asked, prices=prices(shop, product))
 
 
 def _band(names: list[str], standing: float) -> str:

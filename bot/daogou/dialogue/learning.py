@@ -23,7 +23,8 @@ def learn(pack: Pack, interest: Mapping[str, float], rewards: Mapping[str, float
 def rewards(pack: Pack, before: LiveTable, after: LiveTable, meaning: Meaning) -> dict[str, float]:
     """1 for what the shopper stated or asked about, 0 for a question waived or passed over.
 
-    An order also gives 0 to all that never came up, so that a question which nobody needs can sink.
+    At an order, what never came up earns half its starting interest. So a question that nobody needs
+    sinks, and yet not so far that it can never be tried again.
     """
     earned = {before.asks: 0.0} if before.asks and before.asks != after.asks else {}
     held = {*after.conditions, *after.qualities, *after.priorities}
@@ -35,5 +36,5 @@ def rewards(pack: Pack, before: LiveTable, after: LiveTable, meaning: Meaning) -
         if key in new or (key in pack.esem.aspects and not new.isdisjoint(question.settled_by)):
             earned[key] = 1.0
         elif ordered and key not in after.settled and held.isdisjoint((key, *question.settled_by)):
-            earned[key] = 0.0
+            earned[key] = question.interest / 2
     return earned

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
+from daogou.catalog.index import MODEL
 from daogou.catalog.product import PRICE, Product
 from daogou.catalog.ranking import LIST_LENGTH
-from daogou.dialogue.answering import about_policies, about_products, asked_variant, introduction, not_in_data
+from daogou.dialogue.answering import about_policies, asked_variant, introduction, not_in_data
 from daogou.dialogue.bare_replies import BARE_REPLIES, answers_the_guide, take_bare_reply
 from daogou.dialogue.chatting import chat_back
 from daogou.dialogue.closing import handoff, order
@@ -82,14 +83,14 @@ class Manager:
         is_leaving |= chat is not None and chat.kind == "thanks" and not self._was_asked
         if not is_leaving and answers_the_guide(shop, table, meaning):
             return None
-        if chat is None and meaning.may_be_of_a_product and self._subjects.focus:
-            return not_in_data(shop, table, self._subjects.focus, meaning.hints)
+        if chat is None and meaning.may_be_of_a_product and self._subjects.in_view:
+            return not_in_data(shop, table, self._subjects.in_view, meaning.hints)
         return chat_back(shop, table, chat, self._ask, off_topic=meaning.off_topic)
 
     def _about_goods(self) -> Draft:
         shop, table, meaning, subjects = self._shop, self._table, self._meaning, self._subjects
         accepted = take_bare_reply(shop, table, meaning)
-        if draft := unstocked(shop, table, meaning, subjects) or self._order() or self._variant_question():
+        if draft := unstocked(shop, table, meaning, subjects) or self._order():
             return draft
         steer = apply_wishes(shop, table, meaning.wishes, self._criticised())
         wants_list = accepted or bool(meaning.commands & LIST_COMMANDS or steer.beyond)
@@ -124,24 +125,13 @@ class Manager:
         # 我要某某, of a model that has not come up, opens the talk of it.
         if not is_outright and products[0] not in (*subjects.shown, *subjects.discussed, subjects.focus):
             return None
+        last = self._table.last
+        if last and last.act == "order" and products[0] is subjects.focus and not meaning.wishes:
+            draft = about_policies(self._shop, [*policies, "payment"])
+            draft.lead = say("how_to_pay") + draft.lead
+            return draft
         draft = order(self._shop, self._table, asked_variant(self._shop, products[0], meaning.wishes))
         return draft.after(about_policies(self._shop, policies)) if policies else draft
-
-    def _variant_question(self) -> Draft | None:
-        """有白色的吗, just after talk of one product, is about that product."""
-        wishes, focus, last = self._meaning.wishes, self._subjects.focus, self._table.last
-        if not (
-            focus and wishes and self._meaning.commands <= {"list", "more"} and self._meaning.commands
-        ) or (last and last.act != "answer"):
-            return None
-        # With no list in sight, so is a feature that the product has.
-        features = (
-            [] if self._table.shown else [key for key, value in focus.attributes.items() if value is True]
-        )
-        keys = {*self._shop.pack.domain.options, *features}
-        if all(wish.key in keys and wish.stance == "wanted" and wish.constraint for wish in wishes):
-            return about_products(self._shop, self._table, [focus], wishes, verifying=True)
-        return None
 
     def _criticised(self) -> list[Product]:
         """What 便宜点 and 类似的 are relative to: a product pointed at or in focus, or else the list."""
@@ -169,6 +159,9 @@ class Manager:
             and len(subjects.in_play) > 1
         ):
             return compare_products(shop, self._table, subjects.in_play, [])
+        only_priorities = meaning.wishes and all(w.kind in ("aspect", "purpose") for w in meaning.wishes)
+        if only_priorities and subjects.is_weighing_two and not self._table.conditions:
+            return compare_products(shop, self._table, subjects.in_play, [])
         has_conditions = any(w.constraint and w.key not in shop.pack.domain.options for w in meaning.wishes)
         if not meaning.subjects or has_conditions or any(subject.refused for subject in meaning.subjects):
             return None
@@ -180,7 +173,7 @@ class Manager:
     def _guide(self, steer: Steer, *, wants_list: bool, relaxed: bool) -> Draft:
         shop, table, commands = self._shop, self._table, self._meaning.commands
         if "similar" in commands and steer.in_view and not steer.beyond:
-            return similar(shop, table, steer.in_view[0])
+            return similar(shop, table, steer)
         count = len(shop.matching(table))
         was_refused = table.last is not None and table.last.act == "no_match" and "restart" not in commands
         is_due = bool(table.shown or steer.extreme) or was_refused or count <= LIST_LENGTH
@@ -215,7 +208,11 @@ class Manager:
     def _news(self) -> str:
         """What this message changed in the live-table, so that the shopper sees how it was understood."""
         before, now = self._needs_before, self._shop.wishes(self._table)
-        dropped = [say("waive", label=self._shop.index.label(key)) for key in before if key not in now]
+        dropped = [
+            say("waive", label=self._shop.index.label(key))
+            for key in before
+            if key not in now and key != MODEL
+        ]
         return self._shop.phrase(
             {key: label for key, label in now.items() if before.get(key) != label}, dropped
         )

@@ -86,11 +86,13 @@ def _answer(
     about = [mention for mention in question.about if mention.token.category != "BRAND"]
     brands = [mention for mention in question.about if mention.token.category == "BRAND"]
     named = subjects.resolve(_references(question, meaning))
-    if question.operation == "define" and (question.terms or (about and not (named or subjects.focus))):
+    if question.operation == "define" and (question.terms or (about and not named)):
         return about_terms(shop, question.terms, about)
     selected = len(named) == 1 and any(subject.selector for subject in meaning.subjects)
     if question.operation in _CHOICES and not selected:
         return _choose(shop, table, subjects.resolve(meaning.subjects), brands, about, subjects)
+    if question.operation == "follow_up" and about and not named and subjects.is_weighing_two:
+        return compare_products(shop, table, subjects.in_play, about)
     products = named or subjects.in_view
     if not products:
         if question.terms and all(m.token.category != "ASK" for m in about):
@@ -104,10 +106,10 @@ def _answer(
         )
     if question.terms:
         return about_terms(shop, question.terms, about)
+    if question.foreign or meaning.hints:
+        return not_in_data(shop, table, products, meaning.hints)
     if len(products) > 1:
         return compare_products(shop, table, products, [])
-    if question.foreign or meaning.hints:
-        return not_in_data(shop, table, products[0], meaning.hints)
     return introduction(shop, table, products[0])
 
 

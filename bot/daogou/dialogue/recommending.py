@@ -18,7 +18,8 @@ def recommend(shop: Shop, table: LiveTable, steer: Steer, news: str = "", *, fre
     """The best of what matches; with `fresh`, of what has not been shown. `news` is what just changed."""
     rows = matching = shop.matching(table)
     if not len(rows):
-        return no_match(shop, table)
+        # 那最少得多少钱 asks how far that one condition must give.
+        return no_match(shop, table, steer.newest, steer.extreme[0] if steer.extreme else None)
     lead = ""
     if fresh and table.seen:
         rows, lead = _unseen(shop, table, rows)
@@ -31,7 +32,7 @@ def recommend(shop: Shop, table: LiveTable, steer: Steer, news: str = "", *, fre
     lead = (
         (say("fine_with", needs=news) if news else "")
         + _unranked(shop, table, news)
-        + (lead or _lead(shop, table, steer, products, len(matching)))
+        + (lead or _lead(shop, table, steer, products, len(matching), news))
     )
     draft = _listed(shop, table, lead, products, more=len(matching) > len(products))
     if steer.extreme:
@@ -39,24 +40,33 @@ def recommend(shop: Shop, table: LiveTable, steer: Steer, news: str = "", *, fre
     return draft
 
 
-def _lead(shop: Shop, table: LiveTable, steer: Steer, products: list[Product], count: int) -> str:
-    if steer.extreme and (figure := shop.describe.value(products[0], steer.extreme[0])):
+def _lead(shop: Shop, table: LiveTable, steer: Steer, products: list[Product], count: int, news: str) -> str:
+    if (
+        steer.extreme
+        and shop.index.type_of(steer.extreme[0]) == "number"
+        and (figure := shop.describe.value(products[0], steer.extreme[0]))
+    ):
         return say(
-            "found_most", label=shop.pack.label(steer.extreme[0]), model=products[0].model, figure=figure
+            "found_most",
+            end=options("ends")[steer.extreme[1] > 0],
+            label=shop.pack.label(steer.extreme[0]),
+            model=products[0].model,
+            figure=figure,
         )
     if not table.has_needs:
         return say("found_any")
     if count <= LIST_LENGTH:
         return say("found_few", count=count)
     if tuple(product.id for product in products) == table.shown:
-        return say("still_best")
+        return say("still_fit" if news and steer.newest else "still_best")
     return say("found", count=count) if shop.constraints(table) else say("found_for_you")
 
 
-def similar(shop: Shop, table: LiveTable, product: Product) -> Draft:
+def similar(shop: Shop, table: LiveTable, steer: Steer) -> Draft:
+    product = steer.in_view[0]
     rows = shop.index.without_models(shop.matching(table), [product])
     if not len(rows):
-        return recommend(shop, table, Steer(), fresh=True)
+        return recommend(shop, table, steer, fresh=True)
     products = shop.ranker.similar(rows, product)
     return _listed(shop, table, say("similar", model=product.model), products, more=len(rows) > len(products))
 

@@ -40,7 +40,7 @@ def recover(shop: Shop, before: LiveTable, table: LiveTable, draft: Draft, verdi
 
 def _make_amends(shop: Shop, table: LiveTable, draft: Draft, *, protested: bool, same_words: bool) -> None:
     if protested and draft.act != "chat":
-        is_list = draft.act in ("recommend", "no_match") and table.has_needs
+        is_list = draft.act in ("recommend", "no_match") and shop.needs(table)
         apology = say("sorry_understood", needs=shop.needs(table)) if is_list else say("sorry")
         draft.lead = apology + draft.lead
     if same_words and not draft.asks:
@@ -50,7 +50,7 @@ def _make_amends(shop: Shop, table: LiveTable, draft: Draft, *, protested: bool,
 
 def _take_stock(shop: Shop, table: LiveTable) -> Draft:
     """Says what has been understood, and offers ways forward."""
-    understood = say("sorry_understood", needs=shop.needs(table)) if table.has_needs else say("sorry")
+    understood = say("sorry_understood", needs=shop.needs(table)) if shop.needs(table) else say("sorry")
     if table.last and table.last.act == "clarify" and table.failures > 1:
         return Draft("clarify", say("sorry_again"), suggestions=options("ways_forward"))
     ways = options("ways_with_list" if table.shown else "ways_forward")

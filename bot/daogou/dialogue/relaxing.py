@@ -1,5 +1,6 @@
 """When nothing matches: the smallest change of conditions that would."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -14,13 +15,17 @@ from daogou.dialogue.wording import options, say
 
 # Giving up a condition costs as much as moving a figure by this share.
 _DROP_COST, _BRAND_COST, _SUB_BRAND_COST = 0.5, 0.6, 0.1
+# Added for giving up what was only just asked for.
+_NEWEST_COST = 1.0
 
 
-def no_match(shop: Shop, table: LiveTable) -> Draft:
+def no_match(
+    shop: Shop, table: LiveTable, newest: Collection[str] = (), negotiable: str | None = None
+) -> Draft:
     constraints = shop.constraints(table)
     if not constraints or not shop.index.on_sale_count:
         return Draft("no_match", say("empty_shop", noun=shop.noun), suggestions=[say("ask_for_person")])
-    changes = smallest_relaxation(shop.index, constraints)
+    changes = smallest_relaxation(shop.index, constraints, newest, negotiable)
     count = len(shop.index.matching({key: held for key, held in (constraints | changes).items() if held}))
     described = [
         say("relax_to", condition=shop.describe.condition(key, relaxed))
@@ -35,13 +40,20 @@ def no_match(shop: Shop, table: LiveTable) -> Draft:
     return Draft("no_match", lead, suggestions=options("offer_replies"), unmet=needs)
 
 
-def smallest_relaxation(index: Index, constraints: dict[str, Constraint]) -> dict[str, Constraint | None]:
+def smallest_relaxation(
+    index: Index,
+    constraints: dict[str, Constraint],
+    newest: Collection[str] = (),
+    negotiable: str | None = None,
+) -> dict[str, Constraint | None]:
     """The cheapest change of one condition; failing that, of as few as a greedy pass needs."""
     singles = []
     for key, held in constraints.items():
         others = {other: constraint for other, constraint in constraints.items() if other != key}
         if len(index.matching(others)):
-            singles.append((*_relaxed(index, key, held, others), key))
+            cost, relaxed = _relaxed(index, key, held, others)
+            cost += _NEWEST_COST * (key in newest and relaxed is None)
+            singles.append((-1 if key == negotiable else cost, relaxed, key))
     if singles:
         _, relaxed, key = min(singles, key=lambda single: single[0])
         return {key: relaxed}

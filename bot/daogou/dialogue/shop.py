@@ -74,15 +74,23 @@ class Shop:
     def wishes(self, table: LiveTable) -> dict[str, str]:
         """Each condition and priority in words, by key."""
         words = {key: self.describe.condition(key, held) for key, held in self.constraints(table).items()}
-        return words | {key: say("cares", aspect=self.pack.label(key)) for key in table.priorities}
+        aspects = self.pack.esem.aspects
+        return words | {
+            key: aspects[key].wish or say("cares", aspect=aspects[key].label)
+            for key in table.priorities
+            if key in aspects
+        }
 
     def needs(self, table: LiveTable) -> str:
         return self.phrase(self.wishes(table))
 
     def phrase(self, wishes: dict[str, str], before: Sequence[str] = ()) -> str:
         """Wishes as one phrase, with the priorities said together."""
-        aspects = [self.pack.label(key) for key in wishes if key in self.pack.esem.aspects]
-        conditions = [words for key, words in wishes.items() if key not in self.pack.esem.aspects]
+        cared = {
+            key: row.label for key, row in self.pack.esem.aspects.items() if key in wishes and not row.wish
+        }
+        aspects = list(cared.values())
+        conditions = [words for key, words in wishes.items() if key not in cared]
         return "，".join(
             [*before, *conditions, *([say("cares", aspect="、".join(aspects))] if aspects else [])]
         )

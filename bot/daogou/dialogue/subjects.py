@@ -1,5 +1,7 @@
 """Which products the shopper means."""
 
+from collections.abc import Sequence
+
 from daogou.catalog.product import BRAND, Product
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.live_table import LiveTable
@@ -21,9 +23,12 @@ class Unclear(Exception):
         self.draft = Draft("clarify", question, suggestions=suggestions)
 
 
-class NotStocked(Exception):
+class NotStocked(Unclear):
+    """Where nothing better is made of it, the name is asked about like any that refers to nothing."""
+
     def __init__(self, name: Name) -> None:
-        super().__init__(name.core)
+        self.title = f"{name.brand or ''} {name.core.title()}".strip()
+        super().__init__(say("not_stocked", names=self.title), options("openers"))
         self.name = name
 
 
@@ -46,16 +51,22 @@ class Subjects:
         return self.discussed if moved_on or not self.shown else self.shown
 
     @property
+    def is_weighing_two(self) -> bool:
+        last = self._table.last
+        return last is not None and last.act == "compare" and len(self.in_play) == 2
+
+    @property
     def in_view(self) -> list[Product]:
         """What a message with no subject is about."""
         return [self.focus] if self.focus else self.shown
 
-    def resolve(self, references: list[Reference]) -> list[Product]:
+    def resolve(self, references: list[Reference], earlier: Sequence[Product] = ()) -> list[Product]:
+        """`earlier` are products named before these in the message, which a bare suffix may continue."""
         found: dict[str, Product] = {}
         for reference in references:
             if reference.refused and reference.token.name and not reference.token.name.models:
                 continue  # Refusing what is not stocked asks nothing of the shop.
-            for product in self._products(reference, list(found.values())):
+            for product in self._products(reference, [*earlier, *found.values()]):
                 found.setdefault(product.id, product)
         return list(found.values())
 

@@ -27,9 +27,9 @@ def unstocked(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subjects
         if subject.token.tag not in ("product", "sibling"):
             continue
         try:
-            stocked += subjects.resolve([subject])
+            stocked += subjects.resolve([subject], stocked)
         except NotStocked as absent:
-            missing.append(f"{absent.name.brand or ''} {absent.name.core.title()}".strip())
+            missing.append(absent.title)
             near = near or _near_name(shop, absent.name)
         except Unclear:
             continue  # It is asked about later, if nothing is missing.
@@ -52,14 +52,14 @@ def offer_instead(shop: Shop, table: LiveTable, regret: str, near: list[Product]
 
 
 def _missing_makers(shop: Shop, meaning: Meaning) -> list[str]:
-    """The brands and product lines asked for that no product in the catalogue has."""
+    """The brands and product lines asked for that nothing on sale has."""
     mentions = [*meaning.wishes, *(mention for question in meaning.questions for mention in question.about)]
     return [
-        value
+        value.title() if mention.key == MODEL else value
         for mention in mentions
         if mention.token.category == "BRAND" and mention.constraint and mention.stance != "waived"
         for value in mention.constraint.any_of
-        if not shop.index.meets(mention.key, Constraint(any_of=(value,))).any()
+        if not shop.index.share(mention.key, Constraint(any_of=(value,)))
     ]
 
 

@@ -23,6 +23,8 @@ class Steer:
     # Directions in which the list must beat the products in view.
     beyond: dict[str, int] = field(default_factory=dict)
     in_view: list[Product] = field(default_factory=list)
+    # The conditions that the message set, which are the last that the shopper would give up.
+    newest: set[str] = field(default_factory=set)
 
 
 def apply_wishes(shop: Shop, table: LiveTable, wishes: list[Mention], in_view: list[Product]) -> Steer:
@@ -42,17 +44,20 @@ def apply_wishes(shop: Shop, table: LiveTable, wishes: list[Mention], in_view: l
                     table, wish.key, _joined(table.conditions.get(wish.key), Constraint(none_of=(*values,)))
                 )
         elif wish.kind == "value":
-            _set_value(shop, table, wish)
+            _set_value(shop, table, wish, in_view)
         elif wish.kind == "quality" and wish.key not in figures:
             _set_quality(shop, table, wish, steer)
         elif wish.kind in ("aspect", "purpose"):
             _prioritise(table, wish.key)
-            if wish.degree == "more" and in_view:
+            if wish.degree == "most":
+                steer.extreme = steer.extreme or (wish.key, 1)
+            elif wish.degree == "more" and in_view:
                 steer.beyond[wish.key] = 1
         elif wish.kind == "topic" and wish.key not in figures and wish.key != PRICE:
             _prioritise(table, wish.token.aspect or shop.pack.concept(wish.key).aspect)
     if before != (table.conditions, table.qualities, table.priorities):
         table.seen = table.shown
+        steer.newest = {key for key, held in table.conditions.items() if before[0].get(key) != held}
     return steer
 
 
@@ -87,12 +92,10 @@ def _waive(shop: Shop, table: LiveTable, wish: Mention) -> None:
     table.priorities = tuple(aspect for aspect in table.priorities if aspect not in aspects)
 
 
-def _set_value(shop: Shop, table: LiveTable, wish: Mention) -> None:
+def _set_value(shop: Shop, table: LiveTable, wish: Mention, in_view: list[Product]) -> None:
     old, new = table.conditions.get(wish.key), wish.constraint
     if new is None:
-        if old:
-            low, high = (None if end is None else max(end + wish.shift, 0) for end in (old.min, old.max))
-            _hold(table, wish.key, Constraint(min=low, max=high))
+        _shift(table, wish, in_view)
         return
     if wish.stance == "also" and old and (old.any_of or set(new.any_of) & set(old.none_of)) and new.any_of:
         allowed = appended(old.any_of, *new.any_of) if old.any_of else ()
@@ -106,6 +109,17 @@ def _set_value(shop: Shop, table: LiveTable, wish: Mention) -> None:
         _hold(table, BRAND, Constraint(any_of=(wish.token.name.brand,)))
     if new.any_of:
         _drop_rivals(shop, table, wish.key)
+
+
+def _shift(table: LiveTable, wish: Mention, in_view: list[Product]) -> None:
+    """加五百 moves the stated bounds; with none, and for 便宜个五百, it counts from what is in view."""
+    old = table.conditions.get(wish.key)
+    seen = [value for product in in_view if (value := number(product, wish.key)) is not None]
+    if seen and (old is None or wish.shift < 0):
+        old = Constraint(max=min(max(seen), (old and old.max) or max(seen)))
+    if old:
+        low, high = (None if end is None else max(end + wish.shift, 0) for end in (old.min, old.max))
+        _hold(table, wish.key, Constraint(min=low, max=high))
 
 
 def _drop_rivals(shop: Shop, table: LiveTable, key: str) -> None:
@@ -153,6 +167,8 @@ def _past(shop: Shop, table: LiveTable, key: str, direction: int, in_view: list[
         bound = _step_past(shop, key, direction, edge)
         # The far end of the old range stays, while there is something inside it.
         old = table.conditions.get(key, Constraint())
+        if direction < 0 and old.max is not None and bound.max is not None:
+            bound = Constraint(max=min(old.max, bound.max))
         within = replace(bound, max=old.max) if direction > 0 else bound
         for candidate in (within, bound):
             if len(shop.index.matching(others | {key: candidate})):

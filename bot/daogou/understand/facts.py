@@ -53,6 +53,11 @@ def _has_rival_values(setting: Setting) -> bool:
     return len(set(keys)) < len(keys) and PRICE not in keys
 
 
+def _wants_only(setting: Setting, keys: tuple[str, ...]) -> bool:
+    mentions = [mention for clause in setting.clauses for mention in clause.mentions]
+    return bool(mentions) and all(m.key in keys and m.constraint and m.stance == "wanted" for m in mentions)
+
+
 def _has_only_nouns(setting: Setting) -> bool:
     wanted = [mention for mention in setting.clause.mentions if mention.stance == "wanted"]
     return bool(wanted) and all(m.kind in ("topic", "aspect") and not m.direction for m in wanted)
@@ -80,7 +85,11 @@ FACTS: dict[str, Callable[[Setting], object]] = {
     "has-conditions": lambda s: s.context.held,
     "of-a-product": lambda s: s.clause.subjects or (s.context.has_focus and not s.context.asks),
     "nothing-in-sight": _has_nothing_in_sight,
+    "just-discussed": lambda s: s.context.has_focus and s.context.last_act in ("", "answer", "order"),
+    "just-ordered": lambda s: s.context.last_act == "order",
     # The message
+    "only-options": lambda s: _wants_only(s, s.context.options),
+    "only-its-features": lambda s: _wants_only(s, s.context.features),
     "is-alone": lambda s: len(s.clauses) == 1,
     "beside-a-request": lambda s: any(other.has("REC") for other in s.others),
     "beside-a-question": lambda s: any(other.operation in ("verify", "look_up") for other in s.others),
@@ -108,6 +117,7 @@ FACTS: dict[str, Callable[[Setting], object]] = {
     "has-topic": lambda s: any(m.kind == "topic" and m.key != BRAND for m in s.clause.mentions),
     "has-term": lambda s: any(m.token.term for m in s.clause.mentions),
     "has-price": lambda s: any(m.key == PRICE for m in s.clause.mentions),
+    "has-shift": lambda s: any(m.shift for m in s.clause.mentions),
     "has-judgement": lambda s: any(m.direction or m.kind == "aspect" for m in s.clause.mentions),
     "has-rival-values": _has_rival_values,
     "only-policies": lambda s: s.clause.mentions and all(m.kind == "policy" for m in s.clause.mentions),

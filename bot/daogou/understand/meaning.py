@@ -39,6 +39,10 @@ class Context:
     brand: str | None = None
     has_list: bool = False
     has_focus: bool = False
+    last_act: str = ""
+    # The keys that a buyer picks within one model, and the features of the product in focus.
+    options: tuple[str, ...] = ()
+    features: tuple[str, ...] = ()
     # Whether the conversation is already about the goods.
     shopping: bool = False
 

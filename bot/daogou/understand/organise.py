@@ -184,11 +184,17 @@ def _is_passing(clause: Clause, mention: Mention, context: Context) -> bool:
     """我室友的某某很好用 asks for no brand; 我回去问问我妈 and 考研好累 do not say whom or what it is for."""
     if mention.key == BRAND and mention.stance == "wanted" and clause.operation is None:
         is_told_of = any(token.category == "N" for token in clause.tokens[: mention.place])
-        return is_told_of and not clause.has("WANT", "HAVE", "FREE", "NUM", "GOODS", "BA")
+        return (
+            is_told_of
+            and not clause.has("WANT", "HAVE", "FREE", "NUM", "GOODS", "BA")
+            and clause.tokens[-1].category != "DE"
+        )
     if mention.kind != "purpose" or not context.has_list:
         return False
-    has_cue = clause.has("WANT", "P", "DE", "REC", "GOODS") or clause.has("verb", "uses")
-    return clause.has("later", "tell") or (clause.is_foreign and not has_cue)
+    is_commented_on = any(token.category == "ADJ" for token in clause.tokens[mention.place + 1 :])
+    return clause.has("later", "tell") or (
+        is_commented_on and clause.is_foreign and not clause.has("WANT", "P", "DE")
+    )
 
 
 def _is_about_buying(clause: Clause, context: Context) -> bool:

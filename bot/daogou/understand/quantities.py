@@ -136,6 +136,8 @@ def _bound(clause: Sequence[Token], place: int) -> str | None:
         token = clause[before]
         if token.tag in _BEFORE:
             return token.tag
+        if token.keys == (PRICE,) and token.direction and clause[place - 1].text == "个":
+            return "raise" if token.direction > 0 else "lower"  # 便宜个三五百
         if token.tag in ("big", "small") and before and clause[before - 1].tag == "most":
             return "at_most" if token.tag == "big" else "at_least"
         if token.category not in _BRIDGES and token.tag not in ("budget", "attribute"):

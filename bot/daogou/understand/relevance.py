@@ -39,7 +39,8 @@ def is_off_topic(clauses: Sequence[Clause]) -> bool:
 def may_be_of_a_product(clauses: Sequence[Clause]) -> bool:
     """Whether a question that no table knows could still be about the product in view, as 折痕明显吗 is."""
     asked = any(
-        clause.operation in ("verify", "look_up", "follow_up") and (clause.is_foreign or clause.has("V"))
+        clause.operation in ("verify", "look_up", "follow_up", "choose")
+        and (clause.is_foreign or clause.has("V"))
         for clause in clauses
     )
     return asked and not any(clause.has("YOU", "PN", "SHOP", "HOWTO") for clause in clauses)
@@ -98,7 +99,7 @@ def _is_about_the_guide(clause: Clause) -> bool:
 
 
 def _asks_of_other_things(clause: Clause) -> bool:
-    """有什么好听的歌 has the shape of a request for goods."""
+    """有啥好玩的地方 has the shape of a request for goods."""
     if not clause.has("N") or clause.mentions or clause.subjects or clause.has("GOODS", "ITEM"):
         return False
     return clause.operation in ("list", "choose", "compare") and not clause.has("CMD")

@@ -142,6 +142,8 @@ def _bonus(token: Token) -> int:
 
 
 def _open_word(word: str, tag: str) -> Token:
+    if not any(map(str.isalnum, word)):
+        return Token(word, "X", "symbol")
     return Token(word, *_OPEN_CLASSES.get("n" if tag == "eng" else tag[:1], ("X", "other")))
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from daogou.catalog.product import PRICE
 from daogou.understand.meaning import Context
 from daogou.understand.tokens import Token
 
@@ -13,7 +14,7 @@ _OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP"}
 _BEFORE_A_FIGURE = {"attribute", "budget", "at_most", "at_least", "want", "take", "dont"}
 _SUBJECTS = {"我", "俺", "你", "您", "他", "她", "我要"}
 _AWAITS_AN_OBJECT = {"P", "V", "WANT", "CC", "THAN", "CAN", "BE", "REC", "NEG", "HAVE", "OR"}
-_AROUND_A_REFUSAL = {"NEG", "ADV", "SP", "BA", "PN"}
+_AROUND_A_REFUSAL = {"NEG", "ADV", "SP", "BA", "PN", "DEG", "WANT"}
 _PLACE_DIGITS = {"1", "2", "3"}
 _MAY_END_A_QUESTION = {"不", "没", "没有", "否"}
 
@@ -38,24 +39,36 @@ def _with_afterthoughts(clauses: list[list[Token]]) -> list[list[Token]]:
     """A refusal with no object of its own, as in 游戏戒了，不用考虑了, belongs to the clause before."""
     joined = clauses[:1]
     for clause in clauses[1:]:
-        refusal = [token for token in clause if token.tag in ("dont", "needless")]
-        is_bare = refusal and all(
-            token.category in _AROUND_A_REFUSAL or token.tag == "this" for token in clause
+        is_bare = all(
+            token.category in _AROUND_A_REFUSAL or token.tag in ("this", "order") for token in clause
         )
+        refusal = next((token for token in clause if token.category == "NEG"), None) if is_bare else None
+        if refusal and refusal.tag == "not":
+            # 不想再买了
+            refusal = (
+                replace(refusal, tag="dont")
+                if clause[-1].text.endswith("了") and any(t.category in ("WANT", "CMD") for t in clause)
+                else None
+            )
         before = joined[-1]
-        if (
-            is_bare
-            and any(token.keys for token in before)
-            and all(t.category not in ("WANT", "NEG") for t in before)
-        ):
-            joined[-1] = before + refusal
+        is_open = any(token.keys for token in before) and all(
+            t.category not in ("WANT", "NEG") for t in before
+        )
+        is_owned_figure = all(
+            t.category == "NUM" and t.amount and t.amount.scales and t.amount.scales[0][0] != PRICE
+            for t in clause
+        ) and any(t.tag == "own" for t in before)
+        if refusal and is_open:
+            joined[-1] = [*before, refusal]
+        elif is_owned_figure:
+            joined[-1] = before + clause
         else:
             joined.append(clause)
     return joined
 
 
 def _begins_anew(clause: list[Token], token: Token) -> bool:
-    """With no punctuation, a clause ends after a question word, and before a new subject or a turn of thought."""
+    """With no punctuation, a clause ends after a question word, and before a new subject or a 但是."""
     last = clause[-1].category
     if last in _CLOSERS:
         return token.category not in _TRAILERS

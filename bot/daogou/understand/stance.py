@@ -7,7 +7,7 @@ from daogou.understand.meaning import Mention, Stance
 from daogou.understand.tokens import Token
 
 # A negation reaches over these to its object.
-_TRANSPARENT = {"ADV", "DEG", "WANT", "HAVE", "BE", "CAN", "V", "BOUND", "P", "REC", "WHAT"}
+_TRANSPARENT = {"ADV", "DEG", "WANT", "HAVE", "BE", "CAN", "V", "BOUND", "P", "REC", "WHAT", "PN"}
 _SWITCHES = {"换", "转", "换成", "换到", "转到"}
 _BETWEEN_PEERS = {"CC", "DE", "GOODS", "BRAND", "FEAT"}
 
@@ -26,7 +26,9 @@ def mark_stances(clause: Sequence[Token], mentions: list[Mention]) -> None:
             mention.kind == "value" and mention.stance == "wanted" and _is_faulted(clause, mention, mentions)
         )
         is_owned = mention.place in owned and mention.kind in ("value", "topic")
-        if is_faulted or (is_owned and not _is_money_in_hand(clause, mention)):
+        if is_owned and mention.token.category == "BRAND" and clause[-1].tag == "dont" and mention.constraint:
+            mention.stance = "refused"  # 之前用某某老发热，不想再买了
+        elif is_faulted or (is_owned and not _is_money_in_hand(clause, mention)):
             mention.stance = "remark"
 
 
@@ -129,7 +131,7 @@ def _free(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
     ):
         reached = _reached_after(clause, place, mentions) if clause[place].tag != "okay" else []
     for mention in reached:
-        is_feature = mention.constraint is None or mention.constraint.flag is not None
+        is_feature = not mention.shift and (mention.constraint is None or mention.constraint.flag is not None)
         stance: Stance = "waived"
         if clause[place].tag == "remove" and mention.constraint and mention.constraint.any_of:
             stance = "refused"
@@ -147,6 +149,8 @@ def _reached_after(clause: Sequence[Token], place: int, mentions: list[Mention])
     if not later:
         return []
     between = clause[place + 1 : later[0].place]
+    if clause[place].tag == "needless":
+        between = [token for token in between if token.category not in ("ADJ", "DE")]  # 不用太好的拍照
     if all(
         token.category in _TRANSPARENT or token.tag == "attribute" or token is later[0].token
         for token in between

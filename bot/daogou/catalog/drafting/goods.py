@@ -42,7 +42,7 @@ def guess_category(survey: Survey, file_name: str, noun: str | None) -> Category
     if best is None:
         noun = noun or _frequent_noun(survey, file_name)
         head = cut(noun)[-1][0]
-        return Category(nouns=f"{noun} {head}" if 1 < len(head) < len(noun) else noun)
+        return Category(nouns=(noun, head) if 1 < len(head) < len(noun) else (noun,))
     nouns = (noun, *best.nouns) if noun in best.nouns else (noun,) if noun else best.nouns
     return best.model_copy(update={"nouns": tuple(dict.fromkeys(nouns))})
 
@@ -127,7 +127,7 @@ def _common_ground(survey: Survey) -> Category | None:
     broad = [each for each in lore().categories.values() if each.brands == brands.most_common(1)[0][0]]
     nouns = next((each.nouns for each in broad if each.broad), (ANY_GOODS,))
     every_brand = tuple(dict.fromkeys(brand for each in brands for brand in each))
-    return Category(nouns=ANY_GOODS).model_copy(update={"nouns": nouns, "brands": every_brand})
+    return Category(nouns=nouns, brands=every_brand)
 
 
 def _frequent_noun(survey: Survey, file_name: str) -> str:
@@ -141,7 +141,7 @@ def _frequent_noun(survey: Survey, file_name: str) -> str:
         )
         common = [end for end, count in ends.items() if count > 0.6 * len(names) and _is_noun(end)]
         if common and len(names) > 2:
-            return max(common, key=len)
+            return str(max(common, key=len))
     stem = re.sub(lore().words.file_words, "", file_name)
     return stem if 1 < len(stem) < 6 and not re.search(r"[^\u4e00-\u9fff]", stem) else ANY_GOODS
 

@@ -60,7 +60,8 @@ def draft_questions(
     rows: list[Drafted], products: Sequence[Product], noun: str
 ) -> dict[str, GuidingQuestion]:
     """For the attributes that most products have and that tell them apart, the most telling first."""
-    wording, questions = lore().words.questions, {}
+    wording = lore().words.questions
+    questions: dict[str, GuidingQuestion] = {}
     for row in rows:
         kind = row.attribute.type
         values = [each.attributes[row.key] for each in products if row.key in each.attributes]
