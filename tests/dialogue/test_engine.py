@@ -92,7 +92,7 @@ LESSONS = [
     TaughtWord("电仓", "attribute", "battery"),
     TaughtWord("咔嚓力", "attribute", "camera"),
     TaughtWord("小钢镚", "product", "小米17"),
-    TaughtWord("老古董", "product", "早已下架的型号"),
+    TaughtWord("老铁疙瘩", "product", "早已下架的型号"),
 ]
 
 

@@ -112,7 +112,7 @@ def _praise(shop: Shop, product: Product, key: str, aspect: str) -> str:
 def _drawbacks(
     shop: Shop, product: Product, merits: list[tuple[float, str]], listed: list[Product]
 ) -> Iterator[str]:
-    """Only what a buyer would feel: weak for the price and for the shop, then missing, then last of the list."""
+    """Only what a buyer would feel: weak for the price and the shop, missing, or last of the list."""
     spec = shop.describe.spec
     for merit, key in merits:
         better, standing = shop.better(key), shop.standings.of(product, key) or 0

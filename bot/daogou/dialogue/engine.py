@@ -101,8 +101,8 @@ class Engine:
     def knows(self, word: str) -> bool:
         """Whether the word is already in the guide's vocabulary."""
         scanner = self.shop.reader.scanner
-        first, *rest = scanner.scan(word, shopping=False) or [None]
-        is_whole = first is not None and not rest and bool(first.amount or (first.name and first.name.models))
+        tokens = scanner.scan(word, shopping=False)
+        is_whole = len(tokens) == 1 and bool(tokens[0].amount or (tokens[0].name and tokens[0].name.models))
         return is_whole or fold(normalise(word)) in scanner.vocabulary
 
     def _context(self, table: LiveTable) -> Context:

@@ -1,6 +1,7 @@
 """Branch ①: the guide takes the initiative, and asks the question that is worth most."""
 
 from collections.abc import Mapping
+from typing import Literal
 
 import numpy as np
 
@@ -117,4 +118,6 @@ def _groups(index: Index, key: str) -> Rows:
     if index.type_of(key) == "flag":
         return np.where(values == 1, 2, 1).astype(np.intp)
     edges = [index.quantile(key, step / _BINS) or 0 for step in range(1, _BINS)]
-    return np.where(np.isnan(values), 0, 1 + np.searchsorted(edges, values)).astype(np.intp)
+    # A figure on an edge falls in the group that an answer with that figure would keep.
+    side: Literal["left", "right"] = "right" if index.pack.concept(key).figure == "at_least" else "left"
+    return np.where(np.isnan(values), 0, 1 + np.searchsorted(edges, values, side)).astype(np.intp)

@@ -22,7 +22,9 @@ _GENERATION = re.compile(r"^((\D*)\d*)")
 
 def unstocked(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subjects) -> Draft | None:
     """The reply to a message that names something which the catalogue lacks; None for any other."""
-    missing, stocked, near = _missing_makers(shop, meaning), [], list[Product]()
+    missing = _missing_makers(shop, meaning)
+    stocked: list[Product] = []
+    near: list[Product] = []
     for subject in meaning.subjects:
         if subject.token.tag not in ("product", "sibling"):
             continue

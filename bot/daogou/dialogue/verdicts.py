@@ -12,7 +12,7 @@ from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import options, say
 from daogou.understand.meaning import Mention
 
-# In advice, what twice the price, a year's age and breaking a condition each cost, on the 0 to 1 scale of merit.
+# What twice the price, a year's age and breaking a condition each cost, on the 0 to 1 scale of merit.
 _PER_DOUBLING, _PER_YEAR, _UNFIT = 0.3, 0.05, 0.5
 # A smaller difference between figures is no argument.
 _FELT = 0.04

@@ -20,7 +20,13 @@ NUMERAL_START = re.compile(
 )
 
 # A vague word's bounds, in units of its place word.
-_VAGUE_BOUNDS: dict[str, tuple[float, float]] = {"几": (2, 9), "好几": (3, 9), "大几": (5, 9), "小几": (2, 4), "上": (1, 2)}
+_VAGUE_BOUNDS: dict[str, tuple[float, float]] = {
+    "几": (2, 9),
+    "好几": (3, 9),
+    "大几": (5, 9),
+    "小几": (2, 4),
+    "上": (1, 2),
+}
 _VAGUE_BOUNDS |= {"把": (0.8, 1.5), "来": (0.9, 1.5)}
 _VAGUE = re.compile(
     r"(?P<before>[好大小]?几|(?<![以加马晚早网线])上(?!万一|百度|千万[别不要]))"

@@ -12,7 +12,9 @@ from daogou.catalog.semantics import Aspect
 from daogou.files.yaml_file import Schema, read_yaml
 from daogou.resources import resource
 
-Words = Annotated[tuple[str, ...], BeforeValidator(lambda line: line if isinstance(line, tuple) else str(line).split())]
+Words = Annotated[
+    tuple[str, ...], BeforeValidator(lambda line: line if isinstance(line, tuple) else str(line).split())
+]
 
 
 class Unit(Schema):
