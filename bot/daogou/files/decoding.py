@@ -20,7 +20,13 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _SAMPLE_BYTES = 1 << 16
-_ADVICE = "请另存为 UTF-8 后重试"
+_ADVICE = "请另存为 UTF-8 后重试；导入商品或读取日志时，也可以用 --encoding 指明编码"
+_CYRILLIC_WORD = re.compile(rb"[\xc0-\xdf]?[\xe0-\xff]{3,}")
+# The commonest syllables of Korean.
+_HANGUL = frozenset(
+    "이다는의에을하고가지한로서기은사리도대시자어를인정수일나아들전해부적스상주구제으보국게장있라그것만성과동"
+    "소원화문우여신조경용마위비요공니면계연학무개미내유오했세치관회생방산실선트중진모분물울름격품명색삼폰"
+)
 
 
 @contextmanager
@@ -119,8 +125,10 @@ def _legacy_encoding(sample: bytes, place: str) -> str:
     as_utf8 = sample.decode(errors="replace")
     broken = as_utf8.count("\ufffd")
     sound = sum(character > "\x7f" for character in as_utf8) - broken
-    if sound > 3 * broken:
+    if sound > 3 * broken or _has_utf8_words(sample):
         raise DaogouError(f"{place}有损坏的字符，或混用了几种编码，{_ADVICE}")
+    if foreign := _foreign_code_page(sample):
+        raise DaogouError(f"{place}像是 {foreign} 编码，而不是中文编码，{_ADVICE}")
     shares = {encoding: _everyday_share(sample, encoding) for encoding in ("gb18030", "cp950")}
     chinese = max(shares, key=shares.__getitem__)
     # Western text has accents one or two at a time, where Chinese has long runs of high bytes.
@@ -131,6 +139,27 @@ def _legacy_encoding(sample: bytes, place: str) -> str:
     if western:
         return "cp1252"
     raise DaogouError(f"{place}的文字编码无法识别，{_ADVICE}")
+
+
+def _has_utf8_words(sample: bytes) -> bool:
+    """Whether whole runs are UTF-8 of everyday characters or of accents inside words, as GBK seldom is."""
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    everyday = _everyday_characters()
+    chinese = sum(len(run) > 2 and set(run.decode(errors="replace")) <= everyday for run in runs)
+    accents = len(re.findall(rb"[A-Za-z]\xc3[\xa0-\xbf](?![\x80-\xff])", sample))
+    return chinese + accents > len(runs) / 4
+
+
+def _foreign_code_page(sample: bytes) -> str | None:
+    """Russian and Korean are mostly valid GBK too, and would come out as nonsense."""
+    runs = re.findall(rb"[\x80-\xff]{3,}", sample)
+    if sum(bool(_CYRILLIC_WORD.fullmatch(run)) for run in runs) > 0.6 * len(runs):
+        return "cp1251"
+    letters = {each for each in sample.decode("euc_kr", "replace") if each > "\x7f"}
+    # Nearly half of Chinese characters lie past the bytes that Korean syllables use.
+    if len(letters) > 2 and all("가" <= each <= "힣" for each in letters):
+        return "cp949" if len(letters) > 20 or len(letters & _HANGUL) > 0.4 * len(letters) else None
+    return None
 
 
 def _everyday_share(sample: bytes, encoding: str) -> float:
