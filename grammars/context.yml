@@ -63,11 +63,13 @@
    example: [小米17, 推荐几个]}
 - {from: [list], all: [NUM], any: [HAVE, GOODS, BOUND, DE], none: [BE], answer: list, example: [小米17, 有三千以下的吗]}
 - {from: [list], all: [in-focus, has-topic], none: [has-value, has-quality], answer: verify, example: [小米17, 有没有带充电头的]}
-- {from: [list], all: [in-focus, PEER], answer: verify, example: [小米17, 有人说信号不好的有没有]}
+- {from: [list], all: [in-focus, has-fault], none: [NEG], answer: verify, example: [小米17, 有没有发烫的情况的]}
+- {from: [list], all: [in-focus, BE, ANOTA], answer: verify, example: [小米17, 是不是真有一百瓦]}
+- {from: [list], all: [in-focus, PEER], answer: verify, example: [小米17, 有人用着防水的有没有]}
 - {from: [list], all: [in-focus], none: [HAVE, WHAT, BRAND], answer: verify, example: [小米17, 智能机？]}
 - {from: [list], all: [in-focus, BE, WHAT], none: [ADJ], answer: verify, example: [小米17, 这是啥牌子的手机]}
 - {from: [list], all: [in-focus, beside-a-question], none: [has-quality, BRAND], answer: verify,
-   example: [小米17, 信号好吗 有没有断流的]}
+   example: [小米17, 信号好吗 有没有防水的]}
 
 # A choice needs options: products, brands or terms. Without them it asks for a list.
 - {from: [choose], all: [OR, BE, has-one-product], none: [BRAND, message-has-subjects], answer: look_up,

@@ -85,6 +85,7 @@ naming:
     先锋版, 乐活版, 臻享版, 优享版, 星耀版, 特别版, 限量版, 联名版, 卫星通信版, 双屏版, 幻彩版, 风驰版,
     超能版, 能量版]
   part_suffixes: [gen, elite, ultra, pro, max, plus]
+  lines: [os]
   short: {u: ultra, pm: promax, p: pro}
   plain: [标准版, 普通版, 基础版]
   optional: [galaxy, z, find, xperia, 手机, 5g版, 5g, 非凡大师, 保时捷设计, 保时捷版, 摄影师版, 心系天下,

@@ -218,3 +218,54 @@ def test_someone_in_danger_gets_no_sales_talk(chat):
     [reply] = chat("我不想活了")
     assert "心理援助" in reply.text
     assert not reply.tail
+
+
+@pytest.mark.parametrize(
+    ("messages", "expected"),
+    [
+        (["预算3000", "加到3500"], {"price": {"max": 3500}}),
+        (["3000以内推荐下", "再多五百"], {"price": {"max": 3500}}),
+        (["要华为", "加上荣耀"], {"brand": {"in": ["华为", "荣耀"]}}),
+        (["一加或者真我", "真我去掉吧"], {"brand": {"in": ["一加"], "not_in": ["真我"]}}),
+        (["要NFC", "NFC算了"], {}),
+        (["要无线充", "无线充不要了"], {}),
+        (["想买手机", "我今年68了"], {}),
+        (["我的预算是4000以内"], {"price": {"max": 4000}}),
+        (["之前用小米老发热，不想再买了"], {"brand": {"not_in": ["小米"]}}),
+        (["我室友的iQOO挺溜 我想要个轻的"], {}),
+    ],
+)
+def test_conditions_are_moved_widened_and_let_go(chat, messages, expected):
+    assert chat(*messages)[-1].constraints == expected
+
+
+def test_besides_one_wish_there_may_be_another(chat):
+    assert chat("除了拍照还要续航好")[0].priorities == ["camera", "battery_life"]
+
+
+def test_a_variant_of_the_product_in_hand_is_what_gets_ordered(chat):
+    *_, order = chat("小米17多少钱", "512的", "我要买")
+    assert (order.act, order.products[0].attributes["storage"], order.constraints) == ("order", 512, {})
+
+
+def test_a_follow_up_keeps_both_sides_of_a_comparison(chat):
+    first, follow_up = chat("小米17和vivo X300哪个好", "续航呢")
+    assert (follow_up.act, follow_up.products) == ("compare", first.products)
+
+
+def test_a_critique_never_loosens_the_budget(chat):
+    *_, reply = chat("3000以内推荐下", "小米17多少钱", "太贵了")
+    assert reply.constraints["price"]["max"] <= 3000
+
+
+def test_a_place_with_no_list_brings_the_list(chat):
+    assert chat("要华为的", "第二个多重")[-1].act == "recommend"
+
+
+def test_giving_up_a_feature_after_no_match_does_not_forbid_it(chat):
+    assert chat("一千以内的折叠屏", "那不要折叠了")[-1].constraints == {"price": {"max": 1000}}
+
+
+def test_a_policy_question_about_a_listed_product_moves_the_focus(chat):
+    listed, reply = chat(LIST, "第二个能分期吗")
+    assert (reply.topics, reply.focus) == (["instalments"], listed.products[1].id)

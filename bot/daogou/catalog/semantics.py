@@ -126,7 +126,7 @@ class Naming(Schema):
 
     # Product lines by brand, so that a model which is not stocked is still known for one.
     series: dict[str, list[str]] = {}
-    # Attributes that hold a product line, where the catalogue has a column for it.
+    # Attributes whose values belong to certain brands, as a product line does.
     lines: list[str] = []
     suffixes: list[str] = []
     # Suffixes that mean the model with no suffix.

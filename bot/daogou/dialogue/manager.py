@@ -75,10 +75,19 @@ class Manager:
             and not table.focus
         ):
             return None  # 好，看看吧
-        has_content = meaning.wishes or meaning.questions or meaning.subjects or meaning.shopping
-        if has_content or meaning.commands - BARE_REPLIES:
+        # An everyday adjective, as in 今天真热, is no wish where small talk has a better reading.
+        wishes = [wish for wish in meaning.wishes if not (wish.token.everyday and wish.kind == "aspect")]
+        if (
+            wishes
+            or meaning.questions
+            or meaning.subjects
+            or meaning.shopping
+            or meaning.commands - BARE_REPLIES
+        ):
             return None
         chat = small_talk.respond(text, table.that, table.turn)
+        if meaning.wishes and (chat is None or meaning.commands):
+            return None
         is_leaving = chat is not None and chat.kind in ("goodbye", "pause", "care")
         is_leaving |= chat is not None and chat.kind == "thanks" and not self._was_asked
         if not is_leaving and answers_the_guide(shop, table, meaning):

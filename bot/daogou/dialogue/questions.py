@@ -26,6 +26,10 @@ def answer_all(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subject
     policies = [m.key for question in meaning.questions for m in question.about if m.kind == "policy"]
     if policies:
         drafts.append(about_policies(shop, policies))
+        # 第二个有优惠吗 makes that one the focus all the same.
+        pointed = [subject for subject in meaning.subjects if subject.token.places or subject.token.name]
+        if len(drafts) == 1 and (products := subjects.resolve(pointed[-1:] if subjects.shown else [])):
+            table.discuss(*products)
     if not drafts and unclear:
         raise unclear
     # A table goes last, since it stands below the words.

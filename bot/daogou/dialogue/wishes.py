@@ -97,6 +97,9 @@ def _set_value(shop: Shop, table: LiveTable, wish: Mention, in_view: list[Produc
     if new is None:
         _shift(table, wish, in_view)
         return
+    if wish.stance == "refused" and old and old.flag and not len(shop.matching(table)):
+        _hold(table, wish.key, None)  # When nothing matched, 不要某某了 only gives it up.
+        return
     if wish.stance == "also" and old and (old.any_of or set(new.any_of) & set(old.none_of)) and new.any_of:
         allowed = appended(old.any_of, *new.any_of) if old.any_of else ()
         new = Constraint(any_of=allowed, none_of=tuple(v for v in old.none_of if v not in new.any_of))

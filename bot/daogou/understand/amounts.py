@@ -57,6 +57,9 @@ class Amounts:
         lowest = max(attribute.min or 0, (self._index.quantile(key, 0) or 0) / 2)
         return lowest <= value <= (attribute.max or float("inf"))
 
+    def is_within_stock(self, key: str, value: float) -> bool:
+        return key == PRICE or value <= (self._index.quantile(key, 1) or value)
+
     def spans(self, text: str) -> Iterator[Span[Token]]:
         for found in _ORDINAL.finditer(text):
             if numeral := read_numeral(found[2] or found[3], 0):

@@ -30,12 +30,7 @@ def commands(clause: Clause, context: Context) -> Iterator[Command]:
         return
     if not is_question:
         yield from _choice(clause)
-        if (
-            context.has_focus
-            and not context.asks
-            and [t.text[0] for t in clause.tokens if t.category not in _PADDING] == ["买"]
-            and clause.has("take")
-        ):
+        if context.has_focus and not context.asks and _is_bare_purchase(clause):
             yield "order"
         if clause.has("verb", "uses", "purpose") and not clause.has("YOU"):
             yield "some_use"
@@ -75,6 +70,14 @@ def _choice(clause: Clause) -> Iterator[Command]:
                 yield "order"
             elif tags & {"take", "fetch"} or (tokens[-1].category == "BA" and token.places):
                 yield "take"
+
+
+def _is_bare_purchase(clause: Clause) -> bool:
+    """我要买, 来一个"""
+    verbs = [token for token in clause.tokens if token.category not in _PADDING]
+    return all(verb.tag in ("take", "fetch") for verb in verbs) and any(
+        verb.text[0] in "买来" for verb in verbs
+    )
 
 
 def _bare_reply(clause: Clause) -> Iterator[Command]:

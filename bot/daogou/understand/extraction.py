@@ -6,6 +6,7 @@ from dataclasses import replace
 from daogou.catalog.columns import TextColumn
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import Index
+from daogou.catalog.ranking import OVERALL
 from daogou.understand.amounts import Amounts
 from daogou.understand.meaning import Context, Degree, Mention
 from daogou.understand.quantities import Quantities
@@ -31,6 +32,8 @@ class Extractor:
                 found += self._at(clause, place, context)
         if not found and context.asks and self._index.type_of(context.asks) == "number":
             found += self._bare_adjective(clause, context.asks)
+        elif not found and context.has_list:
+            found += self._bare_better(clause)
         found = [mention for mention in found if not _is_covered(mention, found)]
         mark_stances(clause, found)
         for mention in found:
@@ -125,6 +128,15 @@ class Extractor:
             for place, token in enumerate(clause):
                 if token.tag in ("big", "small"):
                     yield Mention(key, "quality", token, place, None, _DIRECTIONS[token.tag])
+
+    def _bare_better(self, clause: Sequence[Token]) -> Iterator[Mention]:
+        """有没有好一点的 asks for more all round."""
+        if OVERALL in self._pack.esem.aspects and all(
+            t.category in (*_BARE_PHRASE, "HAVE", "ANOTA", "MA") for t in clause
+        ):
+            for place, token in enumerate(clause):
+                if token.tag == "good" and _degree(clause, place) == "more":
+                    yield Mention(OVERALL, "aspect", token, place, None, 1, "more")
 
     def _settle(self, clause: Sequence[Token], mention: Mention) -> None:
         """Work a refusal into the mention, so that what is left says what the shopper does want."""

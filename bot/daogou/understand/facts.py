@@ -117,6 +117,7 @@ FACTS: dict[str, Callable[[Setting], object]] = {
     "has-topic": lambda s: any(m.kind == "topic" and m.key != BRAND for m in s.clause.mentions),
     "has-term": lambda s: any(m.token.term for m in s.clause.mentions),
     "has-price": lambda s: any(m.key == PRICE for m in s.clause.mentions),
+    "has-fault": lambda s: any(m.kind == "aspect" and m.direction < 0 for m in s.clause.mentions),
     "has-shift": lambda s: any(m.shift for m in s.clause.mentions),
     "has-judgement": lambda s: any(m.direction or m.kind == "aspect" for m in s.clause.mentions),
     "has-rival-values": _has_rival_values,

@@ -192,6 +192,10 @@ class Names:
         amount = span[2].amount
         if amount is None:
             return span[1] > end + 1
+        if amount.scales and not any(
+            self._amounts.is_within_stock(key, amount.low * size) for key, size in amount.scales
+        ):
+            return span[1] > end  # 3t is no capacity that anything has.
         plain = text[at : span[1]].isdigit()
         return not plain or (amount.low >= 100 and bool(self._bound.match(text, span[1])))
 

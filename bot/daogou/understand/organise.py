@@ -183,7 +183,7 @@ def _is_firm(clause: Clause, mention: Mention, meaning: Meaning, context: Contex
 def _is_passing(clause: Clause, mention: Mention, context: Context) -> bool:
     """我室友的某某很好用 asks for no brand; 我回去问问我妈 and 考研好累 do not say whom or what it is for."""
     if mention.key == BRAND and mention.stance == "wanted" and clause.operation is None:
-        is_told_of = any(token.category == "N" for token in clause.tokens[: mention.place])
+        is_told_of = any(token.tag in ("noun", "action") for token in clause.tokens[: mention.place])
         return (
             is_told_of
             and not clause.has("WANT", "HAVE", "FREE", "NUM", "GOODS", "BA")

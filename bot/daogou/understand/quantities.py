@@ -20,6 +20,7 @@ _BEFORE = {"at_most", "at_least", "about", "raise", "lower", "slack"}
 _BRIDGES = {"ADV", "V", "WANT", "CAN", "BE", "HAVE", "P"}
 # A bare figure is a price only from this share of the cheapest price up.
 _BARE_PRICE_FLOOR = 0.4
+_WAN = 10_000
 
 
 class Quantities:
@@ -41,7 +42,7 @@ class Quantities:
             if abs(other - place) <= 5 and clause[other].category != "ASK"
             for key in clause[other].keys
         ]
-        bound = _bound(clause, place)
+        bound = _bound(clause, place, context)
         if bound == "slack":
             return None
         for key, size in self._readings(token.amount, named, context):
@@ -51,7 +52,7 @@ class Quantities:
             if bound in ("raise", "lower"):
                 return Mention(key, "value", token, place, shift=high if bound == "raise" else -high)
             if not bound and key == PRICE and low == high:
-                is_budget = context.asks == PRICE or any(other.tag == "budget" for other in clause)
+                is_budget = context.asks == PRICE or any(map(_sets_a_ceiling, clause))
                 bound = "at_most" if is_budget else "about"
             return Mention(key, "value", token, place, self._range(key, low, high, bound))
         return None
@@ -64,13 +65,17 @@ class Quantities:
                 (key, scales[key]) for key in [*expected, *context.held[::-1], *scales] if key in scales
             )
             return
-        # A figure far from anything on the shelf does not answer the guide's question; it is a new wish.
-        answered = [key for key in expected[len(named) :] if key == PRICE or self._is_usual(key, amount.high)]
         is_like_a_price = (
             self._lowest_bare_price <= amount.high
             and _is_round(amount.high)
             and self._amounts.plausible(PRICE, amount.high)
         )
+        # A figure far from anything on the shelf does not answer the guide's question.
+        answered = [
+            key
+            for key in expected[len(named) :]
+            if (is_like_a_price if key == PRICE else self._is_usual(key, amount.high))
+        ]
         # 256 is no round price, and is just what the catalogue has for another attribute.
         likely = [*context.held[::-1], *(self._pair if amount.high > 100 else ())] if amount.high % 50 else []
         exact = [key for key in likely if key != PRICE and self._is_stocked(key, amount.high)]
@@ -83,6 +88,12 @@ class Quantities:
                 is_price = key != PRICE and is_like_a_price and not self._is_usual(key, amount.high * size)
                 if self._amounts.plausible(key, amount.high * size) and not is_price:
                     yield key, size
+        if (
+            PRICE in expected
+            and self._lowest_bare_price > _WAN
+            and self._amounts.plausible(PRICE, amount.high * _WAN)
+        ):
+            yield PRICE, _WAN  # Where prices run to tens of thousands, 预算15 leaves the 万 unsaid.
         for key, size in self._bare_sizes:
             if self._amounts.plausible(key, amount.high * size) and (key != PRICE or is_like_a_price):
                 yield key, size
@@ -116,12 +127,17 @@ class Quantities:
         return Constraint(min=round(low * (1 - spread), digits), max=round(high * (1 + spread), digits))
 
 
+def _sets_a_ceiling(token: Token) -> bool:
+    """预算, and the 加到 or 降到 that moves one."""
+    return token.tag == "budget" or (token.category == "WANT" and token.text.endswith(("到", "至")))
+
+
 def _is_round(figure: float) -> bool:
     """As a budget or a price tag is, and a year or a model number is not."""
     return figure < 1000 or figure % 10 == 0 or figure % 100 in (88, 98, 99)
 
 
-def _bound(clause: Sequence[Token], place: int) -> str | None:
+def _bound(clause: Sequence[Token], place: int, context: Context) -> str | None:
     after = [token.tag for token in clause[place + 1 : place + 4] if token.category not in ("DE", "CC")][:2]
     if after[:1] in (["about_after"], ["over_after"]) and after[1:] in (
         ["at_most_after"],
@@ -136,10 +152,12 @@ def _bound(clause: Sequence[Token], place: int) -> str | None:
         token = clause[before]
         if token.tag in _BEFORE:
             return token.tag
-        if token.keys == (PRICE,) and token.direction and clause[place - 1].text == "个":
-            return "raise" if token.direction > 0 else "lower"  # 便宜个三五百
         if token.tag in ("big", "small") and before and clause[before - 1].tag == "most":
             return "at_most" if token.tag == "big" else "at_least"
+        # 便宜个三五百, 再多五百
+        direction = token.direction if token.keys == (PRICE,) else {"多": 1, "少": -1}.get(token.text, 0)
+        if direction and (clause[place - 1].text == "个" or (before == place - 1 and context.has_list)):
+            return "raise" if direction > 0 else "lower"
         if token.category not in _BRIDGES and token.tag not in ("budget", "attribute"):
             break
     return None

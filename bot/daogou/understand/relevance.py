@@ -121,8 +121,8 @@ def _is_chatter(clause: Clause) -> bool:
 
 def _opens_shopping(clause: Clause) -> bool:
     """With no sure word of the domain, only a plain request will do."""
-    if clause.has("handoff", "restart") or (
-        clause.has("any") and not clause.is_foreign and not clause.has("WHAT")
+    if clause.has("handoff") or (
+        clause.has("restart", "any") and not clause.is_foreign and not clause.has("WHAT")
     ):
         return True
     if any(subject.token.tag in ("place", "these", "product") for subject in clause.subjects):

@@ -117,11 +117,8 @@ class Scanner:
         # A slip leaves part of the word right, and spoils no word that was understood as it stood.
         if not any(map(is_latin, typed)) and set(typed).isdisjoint(fix.word):
             return False
-        if any(
-            self.vocabulary[changed].keys
-            for changed in set(typed) - set(fix.word)
-            if changed in self.vocabulary
-        ):
+        changed = [self.vocabulary[each] for each in set(typed) - set(fix.word) if each in self.vocabulary]
+        if any(token.keys or token.category in ("MA", "NE", "BE", "DE", "NEG") for token in changed):
             return False
         overlapping = [(start, end) for start, end, _ in spans if start < fix.end and fix.start < end]
         return all(

@@ -109,8 +109,10 @@ def _in_context(
         return replace(token, category="SP", tag="particle")  # 价格嘛，…… only announces a topic.
     elif token.tag == "or" and token.category == "OR":
         # 还是 offers a choice only after a first option; otherwise it means "after all".
-        if not any(before.category in _OPERANDS or before.category == "ADJ" for before in clause) or any(
-            before.tag in ("dont", "never_mind") for before in clause
+        if (
+            _is_followed_by(tokens, place, "DEG")
+            or not any(before.category in _OPERANDS or before.category == "ADJ" for before in clause)
+            or any(before.tag in ("dont", "never_mind") for before in clause)
         ):
             return replace(token, category="ADV", tag="just")
     elif (
@@ -124,6 +126,12 @@ def _in_context(
         return replace(token, category="DEG", tag="very")  # 都好贵
     elif token.text == "第一" and clause and clause[-1].category == "PROP":
         return Token(token.text, "ADJ", "good")  # 销量第一
+    elif (
+        token.text == "对"
+        and not clause
+        and not _is_followed_by(tokens, place, "PROP", "FEAT", "N", "PN", "BRAND")
+    ):
+        return replace(token, category="CMD", tag="yes")
     elif token.tag == "that":
         # 那个 is often typed for 哪个.
         options = sum(before.category in ("ITEM", "BRAND") for before in tokens[:place])

@@ -80,6 +80,9 @@ def _has_user(clause: Sequence[Token], place: int) -> bool:
 def _negate(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
     tag = clause[place].tag
     reached = _reached_after(clause, place, mentions)
+    is_besides = clause[place].text == "除了" and reached and reached[-1] is not mentions[-1]
+    if is_besides and reached[0].token.tag != "value":
+        return  # 除了拍照还要续航
     if not reached and tag != "not" and not any(token.tag == "others" for token in clause[:place]):
         is_last = all(token.category not in ("ADJ", "N", "V", "ITEM") for token in clause[place + 1 :])
         reached = _reached_before(clause, place, mentions) if is_last else []
@@ -136,7 +139,8 @@ def _free(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
         if clause[place].tag == "remove" and mention.constraint and mention.constraint.any_of:
             stance = "refused"
         elif accepts and mention.kind == "quality":
-            stance = "remark"
+            # 贵点也行 gives the price leave to rise; 重点也行 asks for nothing.
+            stance = "wanted" if mention.key == PRICE and mention.degree == "more" else "remark"
         elif accepts and not is_feature:
             stance = mention.stance if mention.stance != "wanted" else "also"
         elif mention.stance == "refused" and not is_feature:
@@ -211,5 +215,29 @@ def _differ(_: Sequence[Token], place: int, mentions: list[Mention]) -> None:
             mention.stance = "different"
 
 
+def _include(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
+    """加上某某 adds a value to those already wanted."""
+    for mention in _reached_after(clause, place, mentions) or _reached_before(clause, place, mentions):
+        if mention.constraint and mention.constraint.any_of:
+            mention.stance = "also"
+
+
+def _let_go(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
+    """某某算了 drops it, but 买某某算了 settles for it."""
+    is_last = mentions[-1].place < place and all(
+        token.category != "WANT" and token.tag != "just" for token in clause
+    )
+    for mention in _reached_before(clause, place, mentions) if is_last else ():
+        mention.stance = "refused" if mention.constraint and mention.constraint.any_of else "waived"
+
+
 # By category or class, what a word does to the mentions around it.
-_MARKERS = {"NEG": _negate, "FREE": _free, "unsure": _shrug, "bad": _rule_out, "others": _differ}
+_MARKERS = {
+    "NEG": _negate,
+    "FREE": _free,
+    "unsure": _shrug,
+    "bad": _rule_out,
+    "others": _differ,
+    "include": _include,
+    "never_mind": _let_go,
+}
