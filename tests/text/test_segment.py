@@ -1,11 +1,13 @@
+import math
 import os
 import subprocess
 import sys
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from daogou.text.segment import cut, is_word
+from daogou.text.segment import cut, is_word, log_likelihood
 
 
 def test_words_come_with_their_tags():
@@ -25,6 +27,26 @@ def test_only_common_words_are_words():
 @given(st.text(st.characters() | st.sampled_from("我们想买一个好的.5a\n")))
 def test_words_join_up_to_the_text(text):
     assert "".join(word for word, _ in cut(text)) == text
+
+
+@pytest.mark.filterwarnings("ignore")  # jieba has invalid escapes and may import pkg_resources.
+def test_cuts_and_chances_are_jiebas_own_on_the_words_that_are_kept(tmp_path):
+    import jieba
+
+    with jieba.get_dict_file() as file:
+        rows = [line.split() for line in file.read().decode().splitlines()]
+    kept = {word: int(count) for word, count, _ in rows if len(word.encode()) <= 6 or int(count) > 3}
+    path = tmp_path / "kept.txt"
+    path.write_text("".join(f"{word} {count}\n" for word, count in kept.items()), encoding="utf-8")
+    tokenizer = jieba.Tokenizer()
+    tokenizer.FREQ, tokenizer.total = tokenizer.gen_pfdict(path.open("rb"))
+    tokenizer.initialized = True
+    words = [word for word, *_ in rows[::-197] if all("一" <= character <= "鿕" for character in word)]
+    for text in map("".join, zip(words, reversed(words), words[1:], strict=False)):
+        route = {}
+        tokenizer.calc(text, tokenizer.get_DAG(text), route)
+        assert math.isclose(log_likelihood(text), route[0][0], rel_tol=1e-12)
+        assert [word for word, _ in cut(text)] == tokenizer.lcut(text, HMM=False)
 
 
 def test_loading_from_many_threads_is_silent_and_leaves_no_file(tmp_path):

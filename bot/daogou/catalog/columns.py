@@ -1,6 +1,7 @@
 """One attribute of every product, as an array."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
@@ -41,8 +42,11 @@ class TextColumn:
             [codes.setdefault(texts_of(cell), len(codes)) for cell in cells], dtype=np.intp
         )
         self.distinct = list(codes)
-        # One line a value, so that an entry cannot match across two.
-        self._folded = ["\n".join(map(fold, cell)) for cell in self.distinct]
+
+    @cached_property
+    def _folded(self) -> list[str]:
+        """One line a value, so that an entry cannot match across two. Most columns are never searched."""
+        return ["\n".join(map(fold, cell)) for cell in self.distinct]
 
     def meets(self, constraint: Constraint) -> Mask:
         wanted, refused = [*map(fold, constraint.any_of)], [*map(fold, constraint.none_of)]

@@ -1,6 +1,7 @@
 """`daogou serve`."""
 
 import gc
+import os
 from typing import Annotated
 
 import typer
@@ -20,6 +21,8 @@ def serve(
     """启动服务：演示商城、聊天组件、WebSocket 与 HTTP 接口、运营后台。"""
     # Start-up makes little garbage, so looking for it only takes time. The server turns this back on.
     gc.disable()
+    # numpy would start a thread for each core, and the guide's arrays are too small to use them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     own = {
         "server.host": host,
         "server.port": port,

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import Literal, get_args
@@ -34,7 +35,7 @@ class SmallTalk:
 
     def __init__(self, noun: str, directory: Path | None = None) -> None:
         self._noun = noun
-        self._set = AimlSet(directory or resource("grammars", "aiml"))
+        self._set = AimlSet(directory) if directory else _own_set()
 
     def respond(self, text: str, that: str, turn: int) -> Chat | None:
         """`that` is the guide's last small talk, and `turn` picks among wordings. None if nothing fits."""
@@ -73,6 +74,12 @@ class SmallTalk:
         if tag == "random" and children:
             children = [children[turn % len(children)]]
         return "".join(self._render(child, star, turn) for child in children)
+
+
+@cache
+def _own_set() -> AimlSet:
+    """Read once, since each change to the catalogue makes a new engine."""
+    return AimlSet(resource("grammars", "aiml"))
 
 
 def _child(element: Element, *tags: str) -> Element | None:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from importlib.metadata import distribution
 from itertools import product
 from pathlib import Path
@@ -48,15 +48,15 @@ class Speller:
         self._by_sound = Automaton()
         self._by_pinyin = Automaton()
         self._latin: dict[str, list[str]] = defaultdict(list)
-        # Of words that sound alike, the commonest comes last and keeps the pinyin.
-        for word in sorted(self._words, key=lambda word: (frequency(word), word)):
+        for word in sorted(self._words):
             if len(word) >= 5 and _LETTERS.fullmatch(word):
                 self._latin[word[0]].append(word)
             elif _HAN_WORD.fullmatch(word) and all(char in _readings() for char in word):
                 for sounds in _sound_keys(word):
                     self._by_sound.add_word(sounds, (word, *self._by_sound.get(sounds, ())))
                 for spelling in _pinyin_spellings(word):
-                    self._by_pinyin.add_word(spelling, (len(spelling), word))
+                    _, rival = self._by_pinyin.get(spelling, (0, word))
+                    self._by_pinyin.add_word(spelling, (len(spelling), _commonest(rival, word)))
         self._by_sound.make_automaton()
         self._by_pinyin.make_automaton()
 
@@ -76,7 +76,7 @@ class Speller:
             typed = text[start:end]
             if typed in self._words or not _HAN_WORD.fullmatch(typed) or is_word(typed):
                 continue
-            word = max(words, key=lambda word: _chance_of_typing(typed, word))
+            word = max(words, key=lambda word: (_chance_of_typing(typed, word), frequency(word), word))
             before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
             misspelt = log_likelihood(before) + _chance_of_typing(typed, word) + log_likelihood(after)
             if (gain := misspelt - log_likelihood(before + typed + after)) > 0:
@@ -104,6 +104,17 @@ class Speller:
             near = [word for word in self._latin.get(run[0][0], ()) if _is_slip(run[0], word)]
             if near:
                 yield Correction(*run.span(), min(near, key=lambda word: OSA.distance(run[0], word)))
+
+
+@lru_cache(maxsize=1)
+def speller_of(words: frozenset[str]) -> Speller:
+    """Most changes to a catalogue leave its words as they were, and so keep their speller."""
+    return Speller(words)
+
+
+def _commonest(first: str, second: str) -> str:
+    """Of words that sound alike, it keeps the pinyin. Only a clash is worth reading the dictionary for."""
+    return first if first == second else max(first, second, key=lambda word: (frequency(word), word))
 
 
 def _is_slip(typed: str, word: str) -> bool:

@@ -11,7 +11,7 @@ from daogou.catalog.taught import TaughtWord
 from daogou.text.lexicon import Lexicon, Span, is_latin, longest_cover
 from daogou.text.normalise import fold, normalise
 from daogou.text.segment import cut
-from daogou.text.spelling import Correction, Speller
+from daogou.text.spelling import Correction, speller_of
 from daogou.understand.amounts import Amounts, any_word
 from daogou.understand.grammar import Words
 from daogou.understand.names import Names
@@ -54,10 +54,12 @@ class Scanner:
         self._part_number = re.compile(
             rf" ?[a-z]{{0,3}} ?\d{{1,5}}(?!\.\d)(?:[a-z]{{1,2}}(?![a-z])|\+)?(?: ?{suffix}(?: ?\d(?!\d))?)*"
         )
-        self._speller = Speller(
-            word
-            for word, token in self.vocabulary.items()
-            if len(word) > 1 and not token.everyday and (is_domain(token) or token.tag in _ALSO_SPELT)
+        self._speller = speller_of(
+            frozenset(
+                word
+                for word, token in entries.items()
+                if not token.everyday and (is_domain(token) or token.tag in _ALSO_SPELT)
+            )
         )
         self._between = lru_cache(maxsize=8192)(lambda gap: tuple(self._cut(gap)))
 
