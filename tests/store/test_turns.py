@@ -2,9 +2,11 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
-from sqlalchemy import event, select
+from sqlalchemy import select
 
 from daogou.psr.log import Verdict
+from daogou.store import prepared
+from daogou.store.conversations import Opening
 from daogou.store.refusal import Refusal
 from daogou.store.tables import conversations, metadata, turns
 from daogou.store.turns import Message, TurnStore
@@ -13,6 +15,12 @@ from tests.databases import open_service
 
 def take(service, messages, think):
     return TurnStore(service.db, service.pack.domain.name).take(messages, think)
+
+
+def opened(service):
+    opening = Opening("websocket")
+    service.take([], [opening])
+    return opening.name, opening.token
 
 
 def everything_stored(service):
@@ -72,7 +80,7 @@ def test_the_verdict_lands_on_the_turn_that_it_judges_and_the_thumb_reaches_the_
 
 
 def test_no_table_holds_personal_data_or_a_token(service):
-    name, token = service.conversations.start("websocket")
+    name, token = opened(service)
     service.say(Message(name, "我是13812345678，邮箱lilei@example.com，证件110101199003071234"))
     service.say(Message(name + "2", "13812345678" + "啊" * 5000))
     stored = everything_stored(service)
@@ -96,7 +104,7 @@ def test_a_bad_conversation_id_is_refused(name):
 
 
 def test_an_erased_conversation_leaves_nothing_and_its_socket_cannot_revive_it(service):
-    name, token = service.conversations.start("websocket")
+    name, token = opened(service)
     service.say(Message(name, "独一无二的话"))
     assert service.conversations.resume(token) == name
     assert service.conversations.erase(name)
@@ -121,12 +129,11 @@ def test_retention_counts_from_the_last_message(service, url, days, kept):
     assert [name for name in ("old", "revived") if service.conversations.history(name)] == kept
 
 
-def test_a_batch_costs_as_many_statements_as_one_message(service):
+def test_a_batch_costs_as_many_statements_as_one_message(service, monkeypatch):
     service.take([Message(name, "你好") for name in "abcdef"])
-    statements = []
-    with service.db.read() as connection:
-        event.listen(connection.engine, "before_execute", lambda *_: statements.append(1))
+    statements, prepare = [], prepared._prepare
+    monkeypatch.setattr(prepared, "_prepare", lambda *given: statements.append(1) or prepare(*given))
     service.take([Message("a", "推荐手机")])
     alone = len(statements)
-    service.take([Message(name, "推荐手机") for name in "bcdef"])
+    service.take([Message(name, "推荐手机") for name in "bcdef"], [Opening("websocket")])
     assert len(statements) == 2 * alone > 0

@@ -1,7 +1,7 @@
 """One worker's ASGI application.
 
-It starts with `/ws` and `/healthz` alone, so that after a restart shoppers' sockets are answered without
-waiting for FastAPI and the console to load. The first request for anything else loads those.
+It starts with `/ws`, `/healthz` and Rasa's REST channel alone, so that after a restart shoppers are answered
+without waiting for FastAPI and the console to load. The first request for anything else loads those.
 """
 
 import asyncio
@@ -16,7 +16,7 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route, WebSocketRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from daogou.channels import websocket
+from daogou.channels import rasa_rest, websocket
 from daogou.channels.failures import error_response
 from daogou.channels.hub import Hub
 from daogou.channels.json_log import log
@@ -38,6 +38,7 @@ def create_app(service: Service, key: str) -> Starlette:
     routes = [
         WebSocketRoute("/ws", websocket.endpoint),
         Route("/healthz", _health),
+        Route(rasa_rest.PREFIX + "{path:path}", rasa_rest.create_rasa_app(hub, key)),
         Route("/{path:path}", _OtherRoutes(hub, key)),
     ]
     app = Starlette(routes=routes, lifespan=lifespan)

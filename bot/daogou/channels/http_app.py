@@ -1,4 +1,4 @@
-"""The HTTP routes: the back-end API, the Rasa channel, the console, the pages and the metrics."""
+"""The HTTP routes: the back-end API, the console, the pages and the metrics."""
 
 from importlib.metadata import version
 from typing import Any
@@ -9,7 +9,7 @@ from prometheus_client import CONTENT_TYPE_LATEST
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from daogou.channels import api_conversations, api_products, console, demo, metrics, rasa_rest, static
+from daogou.channels import api_conversations, api_products, console, demo, metrics, static
 from daogou.channels.access import require_key
 from daogou.channels.body_limit import BodyLimit
 from daogou.channels.failures import error_response
@@ -36,7 +36,7 @@ def create_http_app(hub: Hub, key: str) -> FastAPI:
     errors: dict[int | str, dict[str, Any]] = {"4XX": {"model": Error}, "5XX": {"model": Error}}
     for keyed in (api_conversations.router, api_products.router):
         app.include_router(keyed, prefix="/api", dependencies=[Depends(require_key)], responses=errors)
-    for router in (static.router, rasa_rest.router, console.router):
+    for router in (static.router, console.router):
         app.include_router(router)
     if settings.server.demo:
         app.include_router(demo.router)

@@ -1,7 +1,7 @@
 """Where a worker's connections meet its blocking service.
 
-Messages queue here, and one thread takes all that are waiting in a single transaction. So a busy
-worker pays for one commit among many turns, and an idle one answers at once.
+Messages and new conversations queue here, and one thread takes all that are waiting in a single
+transaction. So a busy worker pays for one commit among many turns, and an idle one answers at once.
 """
 
 import asyncio
@@ -10,17 +10,19 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from logging import DEBUG, ERROR, INFO
-from typing import TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from daogou.channels import metrics
 from daogou.channels.json_log import log
 from daogou.channels.limits import Rate, Seats
 from daogou.dialogue.engine import MAX_MESSAGE_LENGTH, Turn
+from daogou.store.conversations import Opening
 from daogou.store.refusal import Refusal
 from daogou.store.service import SYNC_SECONDS, Service
 from daogou.store.turns import Answer, Message
 
 T = TypeVar("T")
+_Job: TypeAlias = Message | Opening
 
 _BATCH = 32
 _PATIENCE_SECONDS = 15
@@ -40,7 +42,7 @@ class Hub:
         self.messages = Rate(unless_lifted(limits.messages_per_minute), "发送")
         self.resumptions = Rate(unless_lifted(limits.messages_per_minute), "重新连接")
         self.max_turns = unless_lifted(limits.turns_per_conversation)
-        self._waiting: asyncio.Queue[tuple[Message, asyncio.Future[Answer]]] = asyncio.Queue()
+        self._waiting: asyncio.Queue[tuple[_Job, asyncio.Future[Any]]] = asyncio.Queue()
 
     @asynccontextmanager
     async def running(self) -> AsyncIterator[None]:
@@ -58,25 +60,33 @@ class Hub:
             raise Refusal("message_too_long", f"消息太长了，请控制在 {MAX_MESSAGE_LENGTH} 字以内。")
         self.messages.spend(message.conversation)
         arrived = time.perf_counter()
-        pending: asyncio.Future[Answer] = asyncio.get_running_loop().create_future()
-        self._waiting.put_nowait((message, pending))
-        answer = await _in_time(pending)
+        answer: Answer = await self._in_next_batch(message)
         if answer.turn:
             _count(message, answer.turn, time.perf_counter() - arrived)
         return answer
 
+    async def open(self, channel: str) -> Opening:
+        """A new conversation, once it is committed."""
+        opening = Opening(channel)
+        await self._in_next_batch(opening)
+        return opening
+
     async def run(self, blocking: Callable[[], T]) -> T:
         return await _in_time(asyncio.to_thread(blocking))
+
+    async def _in_next_batch(self, job: _Job) -> Any:
+        pending: asyncio.Future[Any] = asyncio.get_running_loop().create_future()
+        self._waiting.put_nowait((job, pending))
+        return await _in_time(pending)
 
     async def _pump(self, thread: ThreadPoolExecutor) -> None:
         loop = asyncio.get_running_loop()
         while True:
             batch = [await self._waiting.get(), *self._drain(_BATCH - 1)]
-            if not (batch := [(message, pending) for message, pending in batch if not pending.done()]):
+            if not (batch := [(job, pending) for job, pending in batch if not pending.done()]):
                 continue
-            messages = [message for message, _ in batch]
             try:
-                outcomes = await loop.run_in_executor(thread, self.service.take, messages)
+                outcomes = await loop.run_in_executor(thread, self._take, [job for job, _ in batch])
             except Exception as error:
                 # Those behind would each wait for the same failure in turn.
                 batch += self._drain(self._waiting.qsize())
@@ -84,7 +94,12 @@ class Hub:
             for (_, pending), outcome in zip(batch, outcomes, strict=True):
                 _settle(pending, outcome)
 
-    def _drain(self, most: int) -> list[tuple[Message, asyncio.Future[Answer]]]:
+    def _take(self, jobs: list[_Job]) -> list[Answer | Exception | None]:
+        messages = [job for job in jobs if isinstance(job, Message)]
+        answers = iter(self.service.take(messages, [job for job in jobs if isinstance(job, Opening)]))
+        return [next(answers) if isinstance(job, Message) else None for job in jobs]
+
+    def _drain(self, most: int) -> list[tuple[_Job, asyncio.Future[Any]]]:
         return [self._waiting.get_nowait() for _ in range(min(most, self._waiting.qsize()))]
 
     async def _follow(self) -> None:
@@ -124,7 +139,7 @@ async def _in_time(work: Awaitable[T]) -> T:
         raise Refusal("unavailable", f"数据库 {_PATIENCE_SECONDS} 秒没有响应") from error
 
 
-def _settle(pending: asyncio.Future[Answer], outcome: Answer | Exception) -> None:
+def _settle(pending: asyncio.Future[Any], outcome: Answer | Exception | None) -> None:
     if pending.done():
         return
     if isinstance(outcome, Exception):

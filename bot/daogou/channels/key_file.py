@@ -8,6 +8,7 @@ from pathlib import Path
 
 from daogou.errors import DaogouError
 from daogou.settings import checked_key
+from daogou.store.refusal import Refusal
 
 
 def stored_key(path: Path) -> str:
@@ -26,3 +27,8 @@ def _make_key(path: Path) -> None:
     with tempfile.NamedTemporaryFile("w", dir=path.parent) as draft, suppress(FileExistsError):
         print(secrets.token_hex(24), file=draft, flush=True)
         os.link(draft.name, path)
+
+
+def check_key(given: str, key: str) -> None:
+    if not secrets.compare_digest(given.encode(errors="replace"), key.encode()):
+        raise Refusal("unauthorized", "密钥缺失或不正确，请带上请求头 Authorization: Bearer <密钥>。")

@@ -4,15 +4,24 @@ import json
 import re
 from typing import Any
 
-from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, ConfigDict, ValidationError
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
+from starlette.routing import Route
 
-from daogou.channels.access import HubDep, require_key_or_token
-from daogou.channels.rasa_message import BotMessage, bot_message, page_product
+from daogou.channels.body_limit import BodyLimit
+from daogou.channels.failures import error_response
+from daogou.channels.hub import Hub
+from daogou.channels.key_file import check_key
+from daogou.channels.rasa_message import bot_message, page_product
+from daogou.errors import DaogouError
 from daogou.store.refusal import Refusal
 from daogou.store.turns import Message
 
-router = APIRouter(prefix="/webhooks/rest", tags=["Rasa"])
+PREFIX = "/webhooks/rest"
 
 # Rasa's clients name an intent outright, as /greet or /greet{"name": "…"}, to open or reset a chat.
 _INTENT = re.compile(r"/(\w+)(\{.*\})?", re.DOTALL)
@@ -27,24 +36,31 @@ class UserMessage(BaseModel):
     metadata: Any = None
 
 
-_BODY = {"required": True, "content": {"application/json": {"schema": UserMessage.model_json_schema()}}}
+def create_rasa_app(hub: Hub, key: str) -> Starlette:
+    """Without FastAPI, whose routing and dependencies would add a third to the cost of a turn."""
+    routes = [Route(PREFIX + end, _health) for end in ("", "/")]
+    routes += [Route(PREFIX + end, _webhook, methods=["POST"]) for end in ("/webhook", "/webhook/")]
+    app = Starlette(
+        routes=routes,
+        middleware=[Middleware(BodyLimit, limit=hub.service.settings.limits.body_bytes)],
+        exception_handlers=dict.fromkeys((DaogouError, HTTPException, Exception), _failed),
+    )
+    app.state.hub, app.state.key = hub, key
+    return app
 
 
-@router.get("", include_in_schema=False)
-@router.get("/", summary="Rasa REST 通道的健康检查")
-async def health() -> dict[str, str]:
-    return {"status": "ok"}
+async def _failed(_: Request, error: Exception) -> Response:
+    return error_response(error)
 
 
-@router.post("/webhook/", include_in_schema=False, dependencies=[Depends(require_key_or_token)])
-@router.post(
-    "/webhook",
-    summary="按 Rasa REST 通道的格式发送一条消息",
-    dependencies=[Depends(require_key_or_token)],
-    response_model=list[BotMessage],
-    openapi_extra={"requestBody": _BODY},
-)
-async def webhook(request: Request, hub: HubDep) -> Response:
+async def _health(_: Request) -> Response:
+    return JSONResponse({"status": "ok"})
+
+
+async def _webhook(request: Request) -> Response:
+    hub: Hub = request.app.state.hub
+    # Rasa's clients send the key as `?token=`.
+    check_key(request.query_params.get("token") or _bearer(request), request.app.state.key)
     said = _read(await request.body())
     sender = said.sender or "default"
     message = Message(sender, _text(said.message), page_product(said.metadata), channel="rasa")
@@ -54,6 +70,11 @@ async def webhook(request: Request, hub: HubDep) -> Response:
         # One ASCII line for each message, as Rasa writes them.
         return Response(json.dumps(json.loads(body)) + "\n", media_type="text/event-stream")
     return Response(f"[{body}]", media_type="application/json")
+
+
+def _bearer(request: Request) -> str:
+    scheme, _, credentials = request.headers.get("authorization", "").partition(" ")
+    return credentials.strip() if scheme.lower() == "bearer" else ""
 
 
 def _read(body: bytes) -> UserMessage:

@@ -133,7 +133,8 @@ class _Session:
         self._conversation = None
         if hello.token is None:
             self._hub.starts.spend(self._address)
-            name, token = await self._hub.run(lambda: self._service.conversations.start(_CHANNEL))
+            opening = await self._hub.open(_CHANNEL)
+            name, token = opening.name, opening.token
             turns: list[StoredTurn] = []
         else:
             token = hello.token

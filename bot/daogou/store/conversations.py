@@ -3,10 +3,10 @@
 import hashlib
 import secrets
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-from sqlalchemy import ColumnElement, delete, insert, select, update
+from sqlalchemy import ColumnElement, delete, select, update
 
 from daogou.store.database import Database
 from daogou.store.refusal import Refusal, no_conversation
@@ -30,12 +30,22 @@ def random_name() -> str:
     return secrets.token_hex(12)
 
 
-def new_conversation(domain: str, name: str, channel: str) -> dict[str, Any]:
+@dataclass(frozen=True, slots=True)
+class Opening:
+    """A conversation to start, and the token that resumes it. Only the token's hash is stored."""
+
+    channel: str
+    name: str = field(default_factory=random_name)
+    token: str = field(default_factory=lambda: secrets.token_urlsafe(32))
+
+
+def new_conversation(domain: str, name: str, channel: str, token: str | None = None) -> dict[str, Any]:
     now = time.time()
     return {
         "domain": domain,
         "name": name,
         "channel": channel,
+        "token_hash": token and _hash(token),
         "started_at": now,
         "active_at": now,
         "turn_count": 0,
@@ -51,14 +61,6 @@ class ConversationStore:
     def __init__(self, db: Database, domain: str) -> None:
         self._db = db
         self._domain = domain
-
-    def start(self, channel: str) -> tuple[str, str]:
-        """A new conversation's name, and the token that resumes it. Only the token's hash is kept."""
-        name, token = random_name(), secrets.token_urlsafe(32)
-        row = new_conversation(self._domain, name, channel) | {"token_hash": _hash(token)}
-        with self._db.write() as connection:
-            connection.execute(insert(conversations), row)
-        return name, token
 
     def resume(self, token: str) -> str:
         """The name of the token's conversation."""

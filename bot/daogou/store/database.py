@@ -43,9 +43,10 @@ class Database:
     def write(self) -> Iterator[Connection]:
         """One transaction, committed unless the block raises."""
         with self._writing, self._connection() as connection:
+            connection.begin()
             if self._is_sqlite:
                 # Take the write lock first: a reader that upgrades fails where this waits.
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                connection.connection.cursor().execute("BEGIN IMMEDIATE")
             yield connection
             connection.commit()
 
@@ -54,7 +55,7 @@ class Database:
         try:
             with self._engine.connect() as connection:
                 yield connection
-        except (exc.DBAPIError, exc.TimeoutError) as error:
+        except (exc.DBAPIError, exc.TimeoutError, self._engine.dialect.loaded_dbapi.Error) as error:
             cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
             raise Refusal("unavailable", f"数据库 {self._name} 无法使用：{cause}") from error
 

@@ -16,7 +16,7 @@ from daogou.dialogue.live_table import LiveTable
 from daogou.psr.detector import Detector
 from daogou.settings import Settings
 from daogou.store.catalogue import CatalogueStore
-from daogou.store.conversations import ConversationStore
+from daogou.store.conversations import ConversationStore, Opening
 from daogou.store.database import open_database
 from daogou.store.domain_row import DomainRow, DomainState
 from daogou.store.interest import SharedInterest
@@ -104,13 +104,13 @@ class Service:
             raise outcome
         return outcome
 
-    def take(self, messages: Sequence[Message]) -> list[Answer | Exception]:
+    def take(self, messages: Sequence[Message], openings: Sequence[Opening] = ()) -> list[Answer | Exception]:
         engine = self.engine
 
         def think(table: LiveTable, text: str, product: str | None, thumb: int | None) -> Turn:
             return engine.turn(table, text, product, interest=self.interest, thumb=thumb)
 
-        outcomes = self._turns.take(messages, think)
+        outcomes = self._turns.take(messages, think, openings)
         if not self.settings.learning.frozen:
             for outcome in outcomes:
                 if isinstance(outcome, Answer) and outcome.turn and outcome.turn.rewards:

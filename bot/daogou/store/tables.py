@@ -41,7 +41,11 @@ class PackedText(TypeDecorator[str]):
         return None if value is None else zlib.compress(value.encode(), 1)
 
     def process_result_value(self, value: bytes | None, dialect: Dialect) -> str | None:
-        return None if value is None else zlib.decompress(value).decode()
+        return None if value is None else unpacked(value)
+
+
+def unpacked(stored: bytes) -> str:
+    return zlib.decompress(stored).decode()
 
 
 metadata = MetaData()

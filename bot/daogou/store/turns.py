@@ -7,23 +7,24 @@ take one conversation's turns in one order. A batch costs as many statements as 
 import re
 import secrets
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, TypeAlias
 
 import orjson
 from pydantic import TypeAdapter
-from sqlalchemy import Connection, bindparam, insert, select, update
+from sqlalchemy import BindParameter, Connection, Select, bindparam, insert, select, update
 
 from daogou.dialogue.engine import MAX_MESSAGE_LENGTH, Turn
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.reply import Reply
-from daogou.store.conversations import new_conversation
+from daogou.store.conversations import Opening, new_conversation
 from daogou.store.database import Database
 from daogou.store.masking import mask
+from daogou.store.prepared import Values, fetch, store
 from daogou.store.refusal import Refusal, no_conversation
-from daogou.store.tables import conversations, turns
+from daogou.store.tables import conversations, turns, unpacked
 
 MAX_ID_LENGTH = 128
 # PostgreSQL stores no NUL, and UTF-8 no half of a surrogate pair.
@@ -97,16 +98,33 @@ class _Batch:
 
 
 _C, _T = conversations.c, turns.c
-_LOCK = (
-    select(_C.name, _C.id, _C.turn_count, _C.thumb, _C.live_table)
-    .where(_C.domain == bindparam("domain"), _C.name.in_(bindparam("names")))
-    .order_by(_C.name)  # One order for all workers, so no deadlock.
-    .with_for_update()
-)
-_ANSWERED = select(_T.message_key, _T.user_text, _T.reply).where(_T.message_key.in_(bindparam("keys")))
 _ADD = insert(turns)
 _JUDGE = update(turns).where(_T.conversation_id == bindparam("of"), _T.number == bindparam("judged"))
 _MOVE = update(conversations).where(_C.id == bindparam("of"))
+
+
+@cache
+def _locking(count: int) -> Select[Any]:
+    return (
+        select(_C.name, _C.id, _C.turn_count, _C.thumb, _C.live_table)
+        .where(_C.domain == bindparam("domain"), _C.name.in_(_parameters(count)))
+        .order_by(_C.name)  # One order for all workers, so no deadlock.
+        .with_for_update()
+    )
+
+
+@cache
+def _answered(count: int) -> Select[Any]:
+    return select(_T.message_key, _T.user_text, _T.reply).where(_T.message_key.in_(_parameters(count)))
+
+
+def _parameters(count: int) -> list[BindParameter[str]]:
+    """A prepared statement cannot expand a list, so each length of list has a statement of its own."""
+    return [bindparam(name) for name in _numbered(range(count))]
+
+
+def _numbered(values: Iterable[object]) -> dict[str, object]:
+    return {f"item{place}": value for place, value in enumerate(values)}
 
 
 class TurnStore:
@@ -115,33 +133,42 @@ class TurnStore:
         self._domain = domain
         self._start = db.insert(conversations).on_conflict_do_nothing()
 
-    def take(self, messages: Sequence[Message], think: Think) -> list[Answer | Exception]:
-        """Each message's answer, once committed, or what went wrong with that message alone."""
+    def take(
+        self, messages: Sequence[Message], think: Think, openings: Sequence[Opening] = ()
+    ) -> list[Answer | Exception]:
+        """Each message's answer, once committed, or what went wrong with that message alone.
+
+        The openings are stored by the same commit.
+        """
         outcomes: list[Answer | Exception] = []
         with self._db.write() as connection:
+            store(connection, self._start, self._new_conversations(messages, openings))
             batch = self._lock(connection, messages)
             for message in messages:
                 try:
                     outcomes.append(_answer(batch, message, think))
                 except Exception as error:
                     outcomes.append(error)
-            writes = (_ADD, batch.added), (_JUDGE, batch.verdicts), (_MOVE, list(batch.moved.values()))
-            for statement, rows in writes:
-                if rows:
-                    connection.execute(statement, rows)
+            store(connection, _ADD, batch.added)
+            store(connection, _JUDGE, batch.verdicts)
+            store(connection, _MOVE, list(batch.moved.values()))
         return outcomes
 
+    def _new_conversations(self, messages: Sequence[Message], openings: Sequence[Opening]) -> list[Values]:
+        starters = sorted({m.conversation: m.channel for m in messages if m.may_start}.items())
+        opened = [(opening.name, opening.channel, opening.token) for opening in openings]
+        return [new_conversation(self._domain, *each) for each in (*starters, *opened)]
+
     def _lock(self, connection: Connection, messages: Sequence[Message]) -> _Batch:
-        if starters := sorted({m.conversation: m.channel for m in messages if m.may_start}.items()):
-            connection.execute(
-                self._start, [new_conversation(self._domain, *starter) for starter in starters]
-            )
-        names = [message.conversation for message in messages]
-        rows = connection.execute(_LOCK, {"domain": self._domain, "names": names}).all()
-        heads = {name: _Head(*rest) for name, *rest in rows}
-        keys = [heads[m.conversation].key(m) for m in messages if m.conversation in heads]
-        stored = connection.execute(_ANSWERED, {"keys": keys}).all()
-        return _Batch(heads, {key: Answer(user, reply) for key, user, reply in stored})
+        batch = _Batch({}, {})
+        if names := _numbered(message.conversation for message in messages):
+            rows = fetch(connection, _locking(len(names)), {"domain": self._domain, **names})
+            batch.heads = {name: _Head(*rest) for name, *rest in rows}
+        heads = batch.heads
+        if keys := _numbered(heads[m.conversation].key(m) for m in messages if m.conversation in heads):
+            rows = fetch(connection, _answered(len(keys)), keys)
+            batch.answered = {key: Answer(user, unpacked(reply)) for key, user, reply in rows}
+        return batch
 
 
 def _answer(batch: _Batch, message: Message, think: Think) -> Answer:
