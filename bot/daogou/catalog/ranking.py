@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -60,9 +61,10 @@ class Ranker:
         penalty = 0 if taste.extreme else _SAMENESS_PENALTY
         chosen: list[Product] = []
         while left and len(chosen) < count:
-            _, pick = left.pop(max(range(len(left)), key=lambda place: left[place][0]))
-            chosen.append(pick)
-            left = [(score - penalty * _sameness(product, pick), product) for score, product in left]
+            if chosen:
+                left = [(score - penalty * _sameness(each, chosen[-1]), each) for score, each in left]
+            standing = [score for score, _ in left]
+            chosen.append(left.pop(standing.index(max(standing)))[1])
         return chosen
 
     def scores(self, rows: Rows, taste: Taste) -> Numbers:
@@ -101,4 +103,9 @@ def _sameness(one: Product, other: Product) -> int:
     """1 for the same brand, and 2 for the same product line: a name's words before its number."""
     if one.attributes.get(BRAND) != other.attributes.get(BRAND):
         return 0
-    return 1 + (_DIGIT.split(one.model, 1)[0] == _DIGIT.split(other.model, 1)[0])
+    return 1 + (_line(one.model) == _line(other.model))
+
+
+@lru_cache(maxsize=4096)
+def _line(model: str) -> str:
+    return _DIGIT.split(model, 1)[0]

@@ -18,6 +18,7 @@ class Describer:
         self._pack = index.pack
         self.figure = lru_cache(maxsize=4096)(self._figure)
         self.condition = lru_cache(maxsize=1024)(self._condition)
+        self._labelled = lru_cache(maxsize=4096)(self._with_label)
 
     def value(self, product: Product, key: str) -> str | None:
         value = product.attributes.get(key)
@@ -36,11 +37,13 @@ class Describer:
     def spec(self, product: Product, key: str) -> str | None:
         """A value with its attribute's name."""
         value = self.value(product, key)
-        if value is None or isinstance(product.attributes[key], bool):
+        if value is None or isinstance(raw := product.attributes[key], bool):
             return value
-        raw = product.attributes[key]
         several = isinstance(raw, list) and len(raw) > 1
         template = "number_spec" if isinstance(raw, int | float) else "list_spec" if several else "text_spec"
+        return self._labelled(template, key, value)
+
+    def _with_label(self, template: str, key: str, value: str) -> str:
         return say(template, label=self._index.label(key), value=value)
 
     def flag(self, key: str, *, present: bool) -> str:

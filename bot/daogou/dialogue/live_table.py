@@ -1,6 +1,7 @@
 """The live-table: all that the guide remembers of a conversation. Its size does not grow with the turns."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import Literal
 
 from pydantic import TypeAdapter, ValidationError
@@ -63,7 +64,9 @@ class LiveTable:
         return bool(self.conditions or self.qualities or self.priorities)
 
     def next_turn(self) -> "LiveTable":
-        return replace(self, turn=self.turn + 1)
+        table = LiveTable(*_all_fields(self))
+        table.turn += 1
+        return table
 
     def start_over(self) -> None:
         self.conditions, self.qualities, self.offer = {}, {}, {}
@@ -104,4 +107,5 @@ def appended(items: tuple[str, ...], *new: str) -> tuple[str, ...]:
     return (*(item for item in items if item not in new), *dict.fromkeys(new))
 
 
+_all_fields = attrgetter(*(each.name for each in fields(LiveTable)))
 _STORED = TypeAdapter(LiveTable)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 
 from daogou.catalog.aspects import Standings
 from daogou.catalog.columns import Rows
@@ -37,6 +38,7 @@ class Shop:
             key: self.better(key) or int(self.index.type_of(key) == "flag") for key in pack.domain.highlights
         }
         self._judged = [(key, better) for key, better in directions.items() if better and key != PRICE]
+        self._merits = lru_cache(maxsize=1024)(self._merits_of_row)
 
     def constraints(self, table: LiveTable) -> dict[str, Constraint]:
         """The stated conditions, and each quality as a range of today's catalogue."""
@@ -97,9 +99,12 @@ class Shop:
 
     def merits(self, product: Product) -> list[tuple[float, str]]:
         """The highlights that have a better end, from the strongest for its price to the weakest."""
+        return self._merits(self.index.row(product))
+
+    def _merits_of_row(self, row: int) -> list[tuple[float, str]]:
         merits = []
         for key, better in self._judged:
-            if (standing := self.standings.among_peers(product, key)) is not None:
+            if (standing := self.standings.among_peers(self.index.products[row], key)) is not None:
                 merits.append((standing if better > 0 else 1 - standing, key))
         return sorted(merits, reverse=True)
 

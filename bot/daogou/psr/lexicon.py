@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import ahocorasick
 from pydantic import Field
@@ -29,8 +30,7 @@ class _Words(Schema):
     brands: list[str]
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     text: str
     # A class of words.yml, or one of: topic, brand, model, number, noun.
     tag: str

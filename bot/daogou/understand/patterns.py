@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import lru_cache
+from operator import itemgetter
 
 from daogou.errors import DaogouError
 from daogou.understand.grammar import Patterns, QuestionPattern
@@ -29,32 +30,49 @@ class PatternBase:
         if "default" not in base.weights:
             raise DaogouError("grammars/patterns.yml：weights.default：缺少默认权重")
         self.interrogatives = {pattern.word for pattern in base.patterns.values()}
-        # Sentences are countless but their structures are few, so each is matched once.
-        self.match = lru_cache(maxsize=8192)(self._match)
+        # Sentences are countless but their structures and phrases are few, so each is matched once.
+        self._best = lru_cache(maxsize=8192)(self._best_pattern)
+        self._having = lru_cache(maxsize=1024)(self._patterns_having)
+        self._ranked = lru_cache(maxsize=1024)(self._by_type_and_phrase)
 
-    def _match(self, sequence: tuple[str, ...], phrases: tuple[tuple[str, str], ...]) -> Match | None:
+    def match(self, sequence: tuple[str, ...], phrases: tuple[tuple[str, str], ...]) -> Match | None:
         """Algorithm 1, on a compressed clause's categories and its (category, text) interrogative phrases.
 
         None for a clause with the features of no sentence type: a statement.
         """
+        return self._best(sequence, frozenset().union(*[self._having(*phrase) for phrase in phrases]))
+
+    def _patterns_having(self, category: str, text: str) -> frozenset[str]:
+        return frozenset(
+            name
+            for name, pattern in self._base.patterns.items()
+            if pattern.word == category and any(fnmatchcase(text, phrase) for phrase in pattern.phrases)
+        )
+
+    def _by_type_and_phrase(self, types: tuple[str, ...], phrased: frozenset[str]) -> list[tuple[float, str]]:
+        """Each pattern's score before its structure counts, the highest first."""
+        w1, w2, _ = self._base.factors
+        scores = [
+            (100 * (w1 * (pattern.type in types) + w2 * (name in phrased)), name)
+            for name, pattern in self._base.patterns.items()
+        ]
+        return sorted(scores, key=itemgetter(0), reverse=True)
+
+    def _best_pattern(self, sequence: tuple[str, ...], phrased: frozenset[str]) -> Match | None:
+        """`phrased` names the patterns whose interrogative phrase the clause has."""
         present = set(sequence)
-        types = {
+        types = [
             name
             for name, kind in self._base.types.items()
             if not present.isdisjoint(kind.marks)
             and (not kind.needs or not present.isdisjoint(kind.needs))
             and present.isdisjoint(kind.unless)
-        }
+        ]
         if not types:
             return None
-        w1, w2, w3 = self._base.factors
-        words = {category for category, _ in phrases}
-        known = []
-        for name, pattern in self._base.patterns.items():
-            c1, c2 = pattern.type in types, pattern.word in words and _has_phrase(pattern, phrases)
-            known.append((100 * (w1 * c1 + w2 * c2), name))
+        w3 = self._base.factors[2]
         best = (float("-inf"), "")
-        for score, name in sorted(known, key=lambda entry: -entry[0]):
+        for score, name in self._ranked(tuple(types), phrased):
             if score + 100 * w3 <= best[0]:
                 break  # Not even a perfect structure could lift the rest.
             score += w3 * self.similarity(sequence, self._structures[name])
@@ -66,25 +84,16 @@ class PatternBase:
         """Algorithm 2: the best score of turning source into target, where 100 is target into itself.
 
         Keeping a category earns its weight. Adding or deleting one costs half its weight,
-        and a replacement costs as much as both.
+        and a replacement costs as much as both. So the score follows from the most weight that can be kept.
         """
         weights, default = self._base.weights, self._base.weights["default"]
-        gains = [weights.get(category, default) for category in target]
-        row = [0.0]
-        for gain in gains:
-            row.append(row[-1] - gain / 2)
+        # The most that each prefix of the target can keep of the source so far.
+        kept = [0.0] * (len(target) + 1)
         for category in source:
-            loss = weights.get(category, default) / 2
-            diagonal, row[0] = row[0], row[0] - loss
-            for place, gain in enumerate(gains):
-                kept = diagonal + (gain if category == target[place] else -loss - gain / 2)
-                diagonal = row[place + 1]
-                row[place + 1] = max(kept, diagonal - loss, row[place] - gain / 2)
-        return 100 * row[-1] / sum(gains)
-
-
-def _has_phrase(pattern: QuestionPattern, phrases: tuple[tuple[str, str], ...]) -> bool:
-    return any(
-        category == pattern.word and any(fnmatchcase(text, phrase) for phrase in pattern.phrases)
-        for category, text in phrases
-    )
+            if category in target:
+                weight, diagonal = weights.get(category, default), 0.0
+                for place, wanted in enumerate(target, 1):
+                    matched = diagonal + weight if category == wanted else 0.0
+                    diagonal, kept[place] = kept[place], max(matched, kept[place], kept[place - 1])
+        had, needed = (sum([weights.get(each, default) for each in side]) for side in (source, target))
+        return 100 * (kept[-1] - (had - kept[-1]) / 2 - (needed - kept[-1]) / 2) / needed

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from daogou.errors import DaogouError
 from daogou.understand.grammar import Grammar
@@ -12,8 +12,7 @@ _PHRASE_RULE = re.compile(r"([A-Z]+) → (.+)")
 _COMPRESSION_RULE = re.compile(r"\(([A-Z]+) \((.+)\)\) → \((?:[A-Z]+ ?)?([A-Z\d ]*)\)")
 
 
-@dataclass(frozen=True, slots=True)
-class Node:
+class Node(NamedTuple):
     """A phrase, or a leaf that covers the clause's tokens from `start` to `end`."""
 
     label: str
