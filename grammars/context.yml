@@ -52,11 +52,11 @@
 - {from: [choose, compare], all: [only-options, NUM, in-focus], none: [message-has-subjects], answer: look_up,
    example: [小米17, 256和512差多少]}
 # A figure that is asked about for its own sake.
-- {from: [list, verify, look_up], all: [NUM, has-mention], any: [ADJ, CAN], none: [HAVE, DE, WHAT, WHICH, WANT, REC, GOODS, NE, has-price, has-subject, BE, has-judgement],
+- {from: [list, verify, look_up], all: [NUM, has-mention], any: [ADJ, CAN], none: [HAVE, DE, WHAT, WHICH, WANT, REC, NE, BOUND, has-price, has-subject, BE, has-judgement],
    answer: define, example: [12g运存够用吗]}
 
 # The form of a request for goods, put to one product.
-- {from: [list], all: [has-one-product], none: [is-comparative, wants-others], answer: look_up, example: [第一个有防水的吗]}
+- {from: [list], all: [has-one-product], none: [is-comparative, wants-others, BOUND, REC], answer: look_up, example: [第一个有防水的吗]}
 - {from: [list], all: [in-focus, beside-a-question, message-has-subject], none: [has-mention, wants-others], answer: verify,
    example: [小米17, 这款值得买吗 求推荐]}
 - {from: [list], any: [REC, WHICH, NE, CMD, is-comparative, is-superlative, wants-others, wants-other-brands], answer: list,
@@ -65,7 +65,6 @@
 - {from: [list], all: [in-focus, has-topic], none: [has-value, has-quality], answer: verify, example: [小米17, 有没有带充电头的]}
 - {from: [list], all: [in-focus, has-fault], none: [NEG], answer: verify, example: [小米17, 有没有发烫的情况的]}
 - {from: [list], all: [in-focus, BE, ANOTA], answer: verify, example: [小米17, 是不是真有一百瓦]}
-- {from: [list], all: [in-focus, PEER], answer: verify, example: [小米17, 有人用着防水的有没有]}
 - {from: [list], all: [in-focus], none: [HAVE, WHAT, BRAND], answer: verify, example: [小米17, 智能机？]}
 - {from: [list], all: [in-focus, BE, WHAT], none: [ADJ], answer: verify, example: [小米17, 这是啥牌子的手机]}
 - {from: [list], all: [in-focus, beside-a-question], none: [has-quality, BRAND], answer: verify,
@@ -77,6 +76,8 @@
 - {from: [choose, compare], any: [message-has-subject, has-brand-options], answer: same, example: [荣耀和真我哪个好]}
 - {from: [choose, compare], all: [has-brand-option, in-focus, is-compared], answer: same, example: [小米17, 和荣耀比哪个好]}
 - {from: [choose], all: [in-focus, which-attribute], none: [list-shown], answer: look_up, example: [小米17, 哪个颜色好看]}
+- {from: [choose], all: [in-focus, beside-a-question], none: [list-shown, BRAND, GOODS, has-value], answer: look_up,
+   example: [小米17, 有啥颜色 哪个耐看]}
 - {from: [choose], all: [in-focus, OR, BE], none: [list-shown, BRAND], answer: look_up, example: [小米17, 是直屏好还是曲屏好]}
 - {from: [choose, compare], all: [has-rival-values], none: [has-brand-option], answer: define, example: [直屏好还是曲屏好]}
 - {from: [choose, compare], all: [message-has-term, is-compared], none: [has-brand-option, GOODS], answer: define,

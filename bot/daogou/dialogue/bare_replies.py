@@ -18,6 +18,8 @@ def answers_the_guide(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
         return True
     if said - {"some_use"} and table.offer:
         return True
+    if "yes" in said and meaning.urges and table.has_needs and not (table.shown or table.focus):
+        return True  # 好，看看吧
     if "yes" in said:
         return _is_yes_or_no(shop, table.asks) or _expects_more(shop, table.asks) or "whatever" in said
     return ("no" in said and table.asks is not None) or "whatever" in said
@@ -32,7 +34,9 @@ def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
         for wish in meaning.wishes
     )
     if offer and not changes_something and not meaning.questions:
-        if meaning.commands & {"yes", "whatever", "list"} and "no" not in meaning.commands:
+        # 给我看看 is consent too, unless words that were not understood may say what to show.
+        asks_to_see = "list" in meaning.commands and not meaning.has_unknown_words
+        if (asks_to_see or meaning.commands & {"yes", "whatever"}) and "no" not in meaning.commands:
             apply_changes(table, offer)
             return True
         if "no" in meaning.commands:

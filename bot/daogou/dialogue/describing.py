@@ -58,9 +58,13 @@ class Describer:
             return figures
         if len(variants) == 1:
             return ""
-        rest = product.name.removeprefix(product.model).strip(" ()（）")
-        if rest and product.name.startswith(product.model):
-            return rest
+        # A name may lack the brand that its model starts with.
+        for model in (
+            product.model,
+            product.model.removeprefix(str(product.attributes.get(BRAND, ""))).strip(),
+        ):
+            if product.name.startswith(model) and (rest := product.name.removeprefix(model).strip(" ()（）")):
+                return rest
         differing = [
             value
             for key in dict.fromkeys([RELEASED, *domain.options, *domain.highlights])
@@ -93,6 +97,8 @@ class Describer:
         )
         if not values or key == BRAND:
             return wanted
+        if self._index.type_of(key) == "date" and len(values) > 2:
+            return say("between", label=self._index.label(key), low=min(values), high=max(values))
         if key == MODEL:
             return say("line", name=wanted.title())
         wish = self._pack.concept(key).wish

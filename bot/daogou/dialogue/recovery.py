@@ -20,9 +20,9 @@ def recover(shop: Shop, before: LiveTable, table: LiveTable, draft: Draft, verdi
     flagged = verdict is not None and verdict.problematic
     same_words = last is not None and draft.act != "chat" and draft.text in last.bot
     same_list = last is not None and draft.act == last.act == "recommend" and table.shown == before.shown
-    draft.complaint |= (
-        flagged and draft.act == "chat" and verdict is not None and verdict.kind in ("criticism", "curse")
-    )
+    # Only small talk that leads back to shopping can be a complaint in disguise; thanks and goodbyes are not.
+    is_rebuke = verdict is not None and flagged and verdict.kind in ("criticism", "curse")
+    draft.complaint |= is_rebuke and draft.act == "chat" and bool(draft.tail)
     stuck = draft.act == "fallback" or draft.complaint or (flagged and (same_words or same_list))
     table.failures = table.failures + 1 if stuck or flagged else 0
     if stuck and table.failures >= FAILURES_BEFORE_HANDOFF and draft.act not in ("handoff", "order"):

@@ -47,6 +47,8 @@ class Amounts:
                 self._scales.setdefault(unit, []).append((key, size))
         self._unit = re.compile(rf" ?({any_word(self._scales)})(?![a-z]{{1,2}}\b)")
         self._counter = re.compile(rf"多?来? ?{any_word(words.counters.split())}")
+        self._spoken = {fold(unit) for concept in index.pack.dsem.values() for unit in concept.units}
+        self.bounds = tuple(word for line in words.classes["BOUND"].values() for word in line.split())
         self._prices = (index.quantile(PRICE, 0) or 0, index.quantile(PRICE, 1) or 1e9)
 
     def plausible(self, key: str, value: float) -> bool:
@@ -78,7 +80,13 @@ class Amounts:
             return None
         end, amount = self._with_unit(text, numeral)
         counter = self._counter.match(text, numeral.end)
-        if counter and counter.end() >= end:
+        # With a bound, a unit that the DSem-table lists is a measure: 5万公里以内.
+        is_measure = (
+            amount.scales
+            and text[numeral.end : end].strip() in self._spoken
+            and self._is_bounded(text, start, end)
+        )
+        if counter and counter.end() >= end and not is_measure:
             # 用了四年 counts; it is a figure of the goods only next to its attribute's name.
             counted = amount if amount.scales else None
             return start, counter.end(), Token(text[start : counter.end()], "X", "count", amount=counted)
@@ -89,6 +97,9 @@ class Amounts:
             end, _ = self._with_unit(text, far)
             amount = Amount(min(amount.low, far.low), max(amount.high, far.high), amount.scales)
         return start, end, Token(text[start:end], "NUM", "amount", amount=amount)
+
+    def _is_bounded(self, text: str, start: int, end: int) -> bool:
+        return text[end:].lstrip().startswith(self.bounds) or text[:start].rstrip().endswith(self.bounds)
 
     def _with_unit(self, text: str, numeral: Numeral) -> tuple[int, Amount]:
         readings = [numeral]

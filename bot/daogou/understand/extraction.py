@@ -234,7 +234,7 @@ def _adjective(clause: Sequence[Token], place: int) -> int | None:
 
 def _degree(clause: Sequence[Token], place: int) -> Degree:
     before = {token.tag for token in clause[max(place - 2, 0) : place]}
-    if "most" in before or (place and clause[place - 1].text == "越"):
+    if "most" in before or (place and clause[place - 1].text == "越" and clause[-1].category not in _ASKING):
         return "most"
     following = clause[place + 1 : place + 3]
     compared = any(token.category == "THAN" for token in clause[:place])

@@ -121,7 +121,9 @@ FACTS: dict[str, Callable[[Setting], object]] = {
     "has-shift": lambda s: any(m.shift for m in s.clause.mentions),
     "has-judgement": lambda s: any(m.direction or m.kind == "aspect" for m in s.clause.mentions),
     "has-rival-values": _has_rival_values,
-    "only-policies": lambda s: s.clause.mentions and all(m.kind == "policy" for m in s.clause.mentions),
+    "only-policies": lambda s: (
+        s.mentions("policy") and all(m.kind == "policy" or m.stance == "remark" for m in s.clause.mentions)
+    ),
     "only-nouns": _has_only_nouns,
     "which-attribute": _asks_which_attribute,
     "is-comparative": lambda s: any(m.degree == "more" for m in s.clause.mentions),

@@ -105,6 +105,7 @@ class Meaning:
     commands: set[Command] = field(default_factory=set)
     # Whether it says that the shopper is after the goods at all.
     shopping: bool = False
+    has_unknown_words: bool = False
     # Whether it ends by telling the guide to do something that no table knows, as 上单子 does.
     urges: bool = False
     # Whether it is plainly about something else, as against a wish that was not understood.

@@ -30,7 +30,6 @@ _LONGEST_NAME = 40
 class Names:
     def __init__(self, index: Index, vocabulary: Mapping[str, Token], amounts: Amounts) -> None:
         self._amounts = amounts
-        self._vocabulary = vocabulary
         naming = index.pack.domain.naming
         self._short = naming.short
         self._parents = naming.parents
@@ -58,8 +57,6 @@ class Names:
             rf"|(?:{any_word(self._series)} ?)?(?:[a-z]{{1,2}} ?)??(?: ?{suffix})+(?![a-z])"
             r"|[a-z]{1,2}(?![a-z\d])"
         )
-        bounds = [word for word, token in vocabulary.items() if token.category == "BOUND"]
-        self._bound = re.compile(rf" ?{any_word(bounds)}")
 
     def cores_of(self, model: str) -> list[str]:
         """The ways to write a model's name without its brand."""
@@ -179,7 +176,9 @@ class Names:
             return bool(sure) and not self._is_figure(text, at, run.end()) and not _is_round_figure(run[0])
         in_series = any(run[0].startswith(word) for word in self._series)
         if run["line"] is None:
-            return in_series or (brand is not None and text[at - 1] != " ")
+            return in_series or (
+                brand is not None and (text[at - 1] != " " or bool(self._ending.search(run[0])))
+            )
         number = at + len(run["line"])
         spaced_figure = run["line"].endswith(" ") and self._is_figure(text, number, run.end())
         return not spaced_figure and (brand is not None or in_series or len(run["line"]) == 1)
@@ -197,7 +196,7 @@ class Names:
         ):
             return span[1] > end  # 3t is no capacity that anything has.
         plain = text[at : span[1]].isdigit()
-        return not plain or (amount.low >= 100 and bool(self._bound.match(text, span[1])))
+        return not plain or (amount.low >= 100 and text[span[1] :].lstrip().startswith(self._amounts.bounds))
 
 
 def _is_round_figure(run: str) -> bool:

@@ -41,6 +41,7 @@ def organise(clauses: list[Clause], context: Context, rules: ContextRules) -> Me
             _add_wishes(meaning, clause, context)
     meaning.wishes = merge_wishes(meaning.wishes)
     meaning.shopping = any(_is_about_buying(clause, context) for clause in clauses)
+    meaning.has_unknown_words = any(clause.is_foreign for clause in clauses)
     meaning.urges = bool(clauses) and _urges(clauses[-1])
     return meaning
 
@@ -183,7 +184,8 @@ def _is_firm(clause: Clause, mention: Mention, meaning: Meaning, context: Contex
 def _is_passing(clause: Clause, mention: Mention, context: Context) -> bool:
     """我室友的某某很好用 asks for no brand; 我回去问问我妈 and 考研好累 do not say whom or what it is for."""
     if mention.key == BRAND and mention.stance == "wanted" and clause.operation is None:
-        is_told_of = any(token.tag in ("noun", "action") for token in clause.tokens[: mention.place])
+        before = {token.tag for token in clause.tokens[: mention.place]}
+        is_told_of = "noun" in before or {"person", "action"} <= before
         return (
             is_told_of
             and not clause.has("WANT", "HAVE", "FREE", "NUM", "GOODS", "BA")

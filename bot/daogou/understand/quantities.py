@@ -1,6 +1,7 @@
 """Quantitative knowledge: which attribute a figure is about, and the range that it asks for."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import Index
@@ -45,7 +46,7 @@ class Quantities:
         bound = _bound(clause, place, context)
         if bound == "slack":
             return None
-        for key, size in self._readings(token.amount, named, context):
+        for key, size in self._readings(token.amount, named, _for_bound(context, bound, self._index)):
             if token.tag == "count" and key not in (*named, context.asks):
                 continue
             low, high = token.amount.low * size, token.amount.high * size
@@ -125,6 +126,12 @@ class Quantities:
         spread = max(0, concept.tolerance / (1 if low == high else 2) - (high - low) / high) if high else 0
         digits = 0 if low >= 50 else 2
         return Constraint(min=round(low * (1 - spread), digits), max=round(high * (1 + spread), digits))
+
+
+def _for_bound(context: Context, bound: str | None, index: Index) -> Context:
+    """A ceiling does not answer a question about something of which more is better."""
+    is_no_answer = bound == "at_most" and context.asks and index.pack.concept(context.asks).better == "more"
+    return replace(context, asks=None) if is_no_answer else context
 
 
 def _sets_a_ceiling(token: Token) -> bool:

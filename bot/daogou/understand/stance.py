@@ -74,7 +74,11 @@ def _is_money_in_hand(clause: Sequence[Token], mention: Mention) -> bool:
 
 
 def _has_user(clause: Sequence[Token], place: int) -> bool:
-    return place == 0 or any(token.category == "PN" or token.text[0] in "我俺" for token in clause[:place])
+    return (
+        place == 0
+        or clause[place].text.endswith("是")
+        or any(token.category == "PN" or token.text[0] in "我俺" for token in clause[:place])
+    )
 
 
 def _negate(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
