@@ -18,7 +18,7 @@ quietness: {label: 静音, words: [噪音, 声音], formula: {noise: -1}}
 portability: {label: 便携性, good: [便携, 轻薄, 好带], formula: {weight: -3, thickness: -1}}
 picture: {label: 画质, words: [画面, 显示效果], formula: {refresh_rate: 1, brightness: 1}}
 reputation: {label: 口碑, words: [评价, 好评], formula: {rating: 1}}
-popularity: {label: 人气, good: [热门, 畅销, 热销, 爆款, 受欢迎, 卖得好, 卖的好, 卖得最好, 卖的最好], formula: {sales: 2, reviews: 1}}
+popularity: {label: 人气, words: [销量], good: [热门, 畅销, 热销, 爆款, 受欢迎, 卖得好, 卖的好, 卖得最好, 卖的最好], formula: {sales: 2, reviews: 1}}
 recency: {label: 新款, words: [新品, 新出, 刚出, 刚上市], good: [最新, 最新款], bad: [老款, 旧款], formula: {released: 1}}
 overall: {label: 综合表现, words: [综合, 整体, 优点, 缺点, 优缺点, 卖点, 亮点, 参数, 配置, 值得买]}
 value: {label: 性价比, good: [划算, 超值, 物美价廉, 高性价比], formula: {overall: 1, price: -1}}

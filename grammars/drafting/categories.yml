@@ -3,6 +3,7 @@
 #   nouns     what the goods are called, as in domain.yml
 #   cues      other words that give the category away in a file's name or in products' names
 #   brands    each with its other spellings after slashes; those not in the catalogue are "not stocked"
+#   brand_groups  "words = brands": each word asks for any of those brands
 #   columns   as in columns.yml, and read before it. Their headers are cues too.
 #   purposes  by aspect of aspects.yml, the uses and users that it matters for
 #   models    headers of a column that names the model which a row is a variant of
@@ -24,6 +25,16 @@ cars:
     林肯/Lincoln 吉普/Jeep 标致/Peugeot 雪铁龙/Citroen 斯柯达/Skoda 斯巴鲁/Subaru 三菱/Mitsubishi 铃木/Suzuki 雷诺/Renault 英菲尼迪/Infiniti 法拉利/Ferrari
     兰博基尼/Lamborghini 宾利/Bentley 劳斯莱斯/Rolls-Royce 玛莎拉蒂/Maserati 吉利/Geely 长安/Changan 奇瑞/Chery 长城/GWM 哈弗/Haval 红旗/Hongqi 五菱/Wuling 宝骏 荣威/Roewe
     名爵/MG 传祺/Trumpchi 埃安/Aion 领克 极氪/Zeekr 蔚来/NIO 小鹏/XPeng 理想/Li_Auto 问界/AITO 零跑/Leapmotor 哪吒/Neta 小米/Xiaomi 腾势/Denza 深蓝 岚图 坦克 捷途 欧拉 阿维塔 智己
+  brand_groups:
+    - 日系 日系车 日本车 = 丰田 本田 日产 马自达 雷克萨斯 斯巴鲁 三菱 铃木 英菲尼迪 讴歌 五十铃
+    - 德系 德系车 德国车 = 大众 奔驰 宝马 奥迪 保时捷 捷达
+    - 美系 美系车 美国车 = 别克 雪佛兰 福特 凯迪拉克 林肯 吉普 特斯拉
+    - 韩系 韩系车 韩国车 = 现代 起亚 捷尼赛思
+    - 法系 法系车 法国车 = 标致 雪铁龙 雷诺
+    - bba = 奔驰 宝马 奥迪
+    - >-
+      国产 国产车 国货 国产品牌 自主品牌 中国品牌 = 比亚迪 吉利 长安 奇瑞 长城 哈弗 红旗 五菱 宝骏 荣威 名爵 传祺 埃安 领克 极氪 蔚来 小鹏 理想 问界
+      零跑 哪吒 小米 腾势 深蓝 岚图 坦克 捷途 欧拉 阿维塔 智己 智界 魏牌 星途 奔腾 江淮 风神 风行 极狐 方程豹 仰望
   purposes:
     roominess: 家用 一家人 全家 带娃 二胎 三胎 拉货 露营
     thrift: 代步 通勤 上下班 网约车 跑滴滴 买菜
@@ -37,17 +48,20 @@ cars:
     engine: {label: 发动机, words: 引擎, kind: text, interest: 0.1}
     seats: {label: 座位数, headers: seatingcapacity seating seat 座椅数, words: 座位, asks: 几座 几个座 坐几个人 坐几人, units: {座: [2, 9]}, spoken: {人: 1, 个人: 1, 口人: 1}, pick: max, figure: exactly, interest: 0.45, question: 需要几座的？}
     doors: {label: 车门数, headers: numberofdoors doornumber, asks: 几门, units: {门: [2, 5]}, figure: exactly, interest: 0.02}
-    displacement: {label: 排量, headers: enginesize enginecapacity enginecc, units: {L: [0.6, 8], ml: [600, 8000]}, spoken: {T: 1}, tolerance: 0.04, interest: 0.2}
+    displacement: {label: 排量, headers: enginesize enginecapacity enginecc, units: {L: [0.6, 8], ml: [600, 8000]}, spoken: {T: 1, cc: 0.001}, figure: about, tolerance: 0.04, interest: 0.2}
     fuel_use: {label: 油耗, headers: 综合油耗 百公里油耗 fuelconsumption consumption, asks: 几个油, more: 费油 耗油, less: 省油, units: {L/100km: [1, 25]}, better: less, interest: 0.45}
-    fuel_economy: {label: 燃油经济性, headers: mpg kmpl citympg highwaympg, more: 省油, less: 费油, units: {mpg: [], km/L: []}, better: more, interest: 0.4}
+    fuel_economy: {label: 燃油经济性, headers: mpg kmpl citympg highwaympg, asks: 油耗多少 油耗怎么样 几个油, more: 省油 油耗低, less: 费油 油耗高, units: {mpg: [], km/L: []}, better: more, interest: 0.4}
     electricity_use: {label: 电耗, headers: 百公里电耗 百公里耗电量, more: 费电, less: 省电, units: {kWh/100km: [8, 30]}, better: less, interest: 0.2}
     range: {label: 续航里程, headers: 纯电续航 electricrange, words: 续航, asks: 跑多远 跑多少公里, units: {公里: [40, 1500]}, pick: max, better: more, interest: 0.5}
-    odometer: {label: 行驶里程, headers: 表显里程 里程 公里数 mileage kmdriven kmsdriven, words: 里程 公里数, asks: 跑了多少, units: {公里: [1000, 500000], 英里: []}, better: less, interest: 0.5}
+    odometer: {label: 行驶里程, headers: 表显里程 里程 公里数 mileage kmdriven kmsdriven, words: 里程 公里数, asks: 跑了多少, nouns: 二手车, units: {公里: [1000, 500000], 英里: []}, better: less, interest: 0.5}
+    owner: {label: 车主情况, headers: owners ownertype, words: 车主, asks: 几手 几手车 几任车主, kind: text, interest: 0.18}
+    seller: {label: 卖家类型, headers: sellertype, words: 卖家, kind: text, interest: 0.1}
     horsepower: {label: 最大马力, headers: hp enginehp, words: 马力, units: {马力: [40, 1500]}, better: more, interest: 0.35}
     engine_power: {label: 最大功率, headers: power maxpower 功率, words: 功率 马力, units: {kW: [], 马力: []}, better: more, interest: 0.3}
     torque: {label: 扭矩, headers: 最大扭矩, units: {N·m: [80, 1500]}, better: more, interest: 0.15}
     acceleration: {label: 百公里加速, headers: 0100 0100kmh 0100kmh加速 零百加速 加速时间 accel, words: 零百 加速时间, asks: 几秒破百, units: {秒: [2, 20]}, better: less, interest: 0.25}
     top_speed: {label: 最高车速, headers: maxspeed 最高时速, words: 极速 时速, units: {km/h: [80, 400]}, better: more, interest: 0.1}
+    dimensions: {label: 车身尺寸, headers: 长宽高 外形尺寸, words: 尺寸 长宽高, asks: 车多长 车多宽 车多高 车有多长, kind: text, interest: 0.02}
     wheelbase: {label: 轴距, units: {mm: [1800, 4000]}, better: more, interest: 0.3}
     boot: {label: 后备箱容积, headers: 行李箱容积 后备厢容积 trunk bootspace cargo cargovolume, words: 后备箱 后备厢 行李箱, units: {L: [100, 3000]}, better: more, interest: 0.2}
     sunroof: {label: 天窗, says: [有天窗, 没有天窗], interest: 0.25}
@@ -61,41 +75,56 @@ fridges:
     卡萨帝/Casarte 奥克斯/AUX 华凌/Wahin 小天鹅/Little_Swan 长虹/Changhong 创维/Skyworth 康佳/Konka 格兰仕/Galanz 大金/Daikin 三菱/Mitsubishi 日立/Hitachi 东芝/Toshiba
     夏普/Sharp 索尼/Sony 惠而浦/Whirlpool 伊莱克斯/Electrolux 科龙/Kelon 志高/Chigo 新飞 统帅 飞利浦/Philips 苏泊尔/Supor 九阳/Joyoung 小熊 方太/Fotile 老板电器/Robam
     华帝/Vatti 万和 万家乐 林内/Rinnai 戴森/Dyson 科沃斯/Ecovacs 石头/Roborock 追觅/Dreame 云鲸/Narwal 雷鸟
+  brand_groups: &makers
+    - 国产 国货 国产品牌 = 海尔 美的 格力 海信 容声 美菱 TCL 小米 米家 卡萨帝 奥克斯 华凌 小天鹅 长虹 创维 康佳 格兰仕 科龙 志高 新飞 统帅 雷鸟 华为 荣耀
+    - 外国品牌 国外品牌 外资品牌 = 西门子 博世 松下 三星 LG 大金 三菱 日立 东芝 夏普 索尼 惠而浦 伊莱克斯 飞利浦
+    - 小米 = 小米 米家
+  slang: {小冰箱: 容量小的冰箱, 大冰箱: 容量大的冰箱}
   purposes: {roominess: 人多 一大家子 囤货 囤菜 大家庭, quietness: 卧室 宿舍}
   columns:
-    door_style: {label: 门款式, headers: 门体结构 开门方式 门型 门体 箱门结构 门数 doortype doors, words: 门型, asks: 几门 几开门, kind: text, interest: 0.6, question: 想要哪种开门方式的？}
+    door_style: {label: 门款式, headers: 门体结构 开门方式 门型 门体 箱门结构 门数 doortype doors, words: 门型, asks: 几门 几开门, in_name: '十字(?:对开|四开?)?门|法式多门|[对双]开门|[单双两三四多]门', kind: text, interest: 0.6, question: 想要哪种开门方式的？}
     cooling: {label: 制冷方式, headers: coolingtype coolingmethod defrost, kind: text, interest: 0.35}
     frost_free: {label: 风冷无霜, headers: nofrost 无霜, words: 风冷 无霜, says: [是风冷无霜, 不是风冷无霜], interest: 0.35}
     freezer: {label: 冷冻室容积, headers: 冷冻室 冷冻容积 freezercapacity, words: 冷冻 冷冻室, units: {L: [10, 400]}, better: more, interest: 0.2}
     chiller: {label: 冷藏室容积, headers: 冷藏室 冷藏容积 fridgecapacity, words: 冷藏 冷藏室, units: {L: [30, 600]}, better: more, interest: 0.15}
-    capacity: {label: 总容积, headers: 容积 容量 总容量 volume totalcapacity, words: 容量 容积 大小, asks: 多少升 几升, more: 能装, units: {L: [40, 900]}, better: more, figure: about, tolerance: 0.1, interest: 0.7}
+    capacity: {label: 总容积, headers: 容积 容量 总容量 volume totalcapacity, words: 容量 容积 大小, asks: 多少升 几升, more: 能装, in_name: '(?<![a-z\d.-])\d{2,3} ?(?:升|L(?![a-z]))', units: {L: [40, 900]}, better: more, figure: about, tolerance: 0.1, interest: 0.7}
+    energy_grade: &grade {label: 能效等级, headers: 能耗等级 能效级别 energyclass energyrating energylevel energylabel energyefficiency efficiency, words: 能效, asks: 几级能效, in_name: '[一二三1-3]级(?=能效|变频|节能)', units: {级: [1, 5]}, better: less, interest: 0.4}
+    # Nobody carries one, so lighter is not better.
+    weight: &heavy {label: 重量, headers: netweight 净重 毛重, asks: 多重 多沉, units: {kg: [5, 300]}, interest: 0.02}
 
 air_conditioners:
   nouns: 空调 空调机 冷气机
   slang: {一匹半: 1.5匹, 1匹半: 1.5匹, 两匹半: 2.5匹, 大一匹: 1匹, 大1匹: 1匹, 小1匹: 1匹, 大1.5匹: 1.5匹, 大3匹: 3匹, 大三匹: 3匹}
   cues: aircon airconditioner airconditioners conditioner conditioners kfr 挂机 柜机
   brands: *appliances
+  brand_groups: *makers
   purposes: {quietness: 卧室 睡觉 宝宝 婴儿}
   columns:
-    horsepower: {label: 匹数, headers: 空调匹数 hp, asks: 几匹 多少匹, units: {匹: [0.8, 6]}, figure: exactly, interest: 0.7, question: 想要几匹的？}
-    mounting: {label: 空调类型, headers: 安装方式 空调类别, kind: text, interest: 0.7}
+    horsepower: {label: 匹数, headers: 空调匹数 hp, asks: 几匹 多少匹, in_name: '\d(?:\.\d)?匹', units: {匹: [0.8, 6]}, figure: exactly, interest: 0.7, question: 想要几匹的？}
+    mounting: {label: 空调类型, headers: 安装方式 空调类别, in_name: '挂机|柜机|壁挂式|立柜式|立式|中央空调', kind: text, interest: 0.7}
     modes: {label: 冷暖类型, headers: 冷暖, kind: text, interest: 0.25}
     cooling_power: {label: 制冷量, headers: coolingcapacity, words: 制冷, units: {W: [1500, 20000]}, better: more, interest: 0.3}
     heating_power: {label: 制热量, headers: heatingcapacity, words: 制热, units: {W: [1500, 20000]}, better: more, interest: 0.2}
     apf: {label: 能效比, headers: seer eer, words: apf, better: more, interest: 0.25}
+    energy_grade: *grade
+    weight: *heavy
 
 washers:
   nouns: 洗衣机
   cues: washer washers washing 滚筒 波轮
   brands: *appliances
+  brand_groups: *makers
   purposes: {roominess: 人多 一大家子 洗被子 大家庭}
   columns:
-    capacity: {label: 洗涤容量, headers: 容量 洗涤公斤量 load washcapacity, words: 容量 大小, asks: 几公斤 多少公斤, units: {kg: [1, 20]}, better: more, figure: about, tolerance: 0.1, interest: 0.7}
+    capacity: {label: 洗涤容量, headers: 容量 洗涤公斤量 load washcapacity, words: 容量 大小, asks: 几公斤 多少公斤, in_name: '\d\d?(?:\.\d)? ?(?:公斤|kg)', units: {kg: [1, 20]}, better: more, figure: about, tolerance: 0.1, interest: 0.7}
     spin: {label: 脱水转速, headers: spinspeed 转速, words: 转速, units: {转: [500, 2000]}, better: more, interest: 0.2}
     drying: {label: 烘干, headers: dryer 烘干功能, words: 洗烘一体 洗烘, interest: 0.5}
+    type: {label: 类型, headers: 洗衣机类型, in_name: '滚筒|波轮', kind: text, interest: 0.7}
+    energy_grade: *grade
+    weight: *heavy
     wash_ratio: {label: 洗净比, better: more, interest: 0.25}
 
-televisions: {nouns: 电视 电视机 彩电, cues: tv tvs television televisions, brands: *appliances, purposes: {picture: 打游戏 看球 看电影 游戏}, columns: {hdmi: {label: HDMI接口数, headers: hdmi hdmi接口 hdmiports, better: more, interest: 0.1}, dimming: {label: 背光分区, headers: 分区数, better: more}}}
+televisions: {nouns: 电视 电视机 彩电, cues: tv tvs television televisions, brands: *appliances, brand_groups: *makers, purposes: {picture: 打游戏 看球 看电影 游戏}, columns: {screen_size: {label: 屏幕尺寸, headers: inches displaysize screen, words: 屏幕 尺寸 屏, asks: 几寸 多少寸 几英寸 多少英寸, more: 大屏, less: 小屏, in_name: '\d{2,3} ?(?:英寸|吋|寸)', units: {英寸: [20, 120]}, tolerance: 0.02, interest: 0.7}, hdmi: {label: HDMI接口数, headers: hdmi hdmi接口 hdmiports, better: more, interest: 0.1}, dimming: {label: 背光分区, headers: 分区数, better: more}}}
 water_heaters: {nouns: 热水器, cues: heater heaters, brands: *appliances}
 hoods: {nouns: 油烟机 抽油烟机 烟机, cues: hood hoods, brands: *appliances, columns: {airflow: {label: 风量, headers: 排风量, words: 吸力, better: more, interest: 0.6}}}
 cookers: {nouns: 电饭煲 电饭锅, cues: cooker cookers, brands: *appliances}

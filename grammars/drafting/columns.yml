@@ -10,6 +10,9 @@
 #             or sizes (a list of figures, where 36-44 means every size between)
 #   interest  how much shoppers care, from 0 to 1: it orders questions and highlights
 #   question  the guide's question, where the usual wording will not do
+#   rewrite   as in info.yml, where a cell needs it
+#   in_name   for a category's own column: the pattern that finds it in names, in a file that lacks it
+#   nouns     what else the goods are called, in a file that has it
 
 price:
   label: 价格
@@ -41,8 +44,8 @@ condition: {label: 成色, headers: 新旧程度, kind: text, interest: 0.4}
 os: {label: 操作系统, headers: operatingsystem opsys, words: 系统, kind: text, interest: 0.15}
 
 rating: {label: 评分, headers: starrating ratings score stars userrating avgrating 用户评分 口碑评分 好评率, words: 打分, units: {分: [1, 10]}, better: more, interest: 0.2}
-sales: {label: 销量, headers: sold unitssold 月销量 月销 已售 销售量, asks: 卖了多少, units: {}, better: more, interest: 0.1}
-reviews: {label: 评价数, headers: reviewcount numreviews 评论数 评价人数, better: more, interest: 0.05}
+sales: {label: 销量, headers: sold unitssold 月销量 月销 已售 销售量 付款人数, asks: 卖了多少, rewrite: &tally {'^(月销|已售) ?': '', '\+.*|[人条件]\D*$': ''}, better: more, interest: 0.1}
+reviews: {label: 评价数, headers: reviewcount numreviews noofreviews noofratings ratingcount 评论数 评价人数 累计评价 评论量 评价量, asks: 多少人评价 多少评价 多少条评价, rewrite: *tally, interest: 0.05}
 warranty: {label: 保修期, headers: 质保 保修 质保期 保修年限 整机保修, asks: 保修几年 质保几年 保修多久 质保多久, units: {年: [1, 10], 个月: [12, 72]}, better: more, interest: 0.1}
 shelf_life: {label: 保质期, units: {年: [1, 5], 个月: [6, 60]}, better: more, interest: 0.05}
 

@@ -19,7 +19,7 @@ W: {spellings: 瓦 watt watts, others: {kw: 1000, 千瓦: 1000}}
 kW: {spellings: 千瓦}
 马力: {spellings: ps hp bhp 匹马力 匹}
 匹: {spellings: P 匹机 hp}
-N·m: {spellings: nm n.m n-m 牛米 牛·米}
+N·m: {spellings: nm n.m n-m 牛米 牛·米, others: {kgm: 9.807}}
 mAh: {spellings: 毫安 毫安时}
 Ah: {spellings: 安时}
 Wh: {spellings: 瓦时}

@@ -38,7 +38,10 @@ synonyms:
   - 油混 油电混动 油电混合 = 油电 油混
   - 增程 增程式 增程车 = 增程
   - 新能源 新能源车 绿牌 = 纯电 电动 插电 插混 增程 新能源 phev
-  - 油车 燃油车 燃油 汽油车 烧油 纯油 = 汽油 燃油 柴油
+  - 油车 燃油车 燃油 烧油 纯油 = 汽油 燃油 柴油
+  - 汽油车 = 汽油
+  - 国六 国6 = 国vi 国六 国6
+  - 皮卡 pickup
   - 自动挡 自动档 = 自动 手自一体 双离合 无级 cvt dct 单速 固定齿比
   - 手动挡 手动档 = 手动
   - 无级变速 cvt = 无级 cvt
@@ -46,8 +49,11 @@ synonyms:
   - 前驱 前轮驱动 = 前驱
   - 后驱 后轮驱动 = 后驱
   - 两驱 = 两驱 前驱 后驱
+  - 一手 一手车 没过户 = 第一任
+  - 个人卖家 私家车 个人车源 = 个人
+  - 燃气 烧气 cng = 天然气
   - 越野车 = 越野 suv
-  - 商务车 保姆车 mpv = mpv 商务车
+  - 商务车 保姆车 mpv = mpv 商务车 minivan
   - 轿车 小轿车 = 轿车 三厢 两厢 微型车 小型车 紧凑型车 中型车 大型车
   - 对开门 双开门 对开 = 对开
   - 十字门 十字对开 十字对开门 = 十字
@@ -89,14 +95,20 @@ synonyms:
   - 冬天 冬季 = 冬 四季
 # Grades from worst to best. A column that holds only these can be ranked by.
 scales: [很弱 弱 较弱 一般 中 中等 较强 强 很强, 差 较差 一般 中 良 良好 较好 好 优 优秀, 入门级 主流级 进阶级 专业级 发烧级, D C B A A+ A++ A+++]
+# Features that titles advertise, by the verb for having them. Each becomes a yes-or-no attribute, unless a column already speaks of it.
+name_features: {是: 变频 无霜 嵌入式 超薄, 支持: 除菌 净味 制冰 自清洁 烘干 新风 除甲醛 零冷水 护眼 降噪 防水}
+# Sizes are held in this form because a value matches any that contains it, as L would XL.
+letter_sizes: {特小号(XS): XS, 小号(S): S, 中号(M): M, 大号(L): L, 加大号(XL): XL, 特大号(XXL): XXL 2XL, 超大号(3XL): 3XL XXXL}
 # In a column of colours, each hue gives this line of synonyms.
 hue_words: '*色 *的 *色系 = *'
 hues: 黑 白 灰 银 金 红 橙 黄 绿 青 蓝 紫 粉 棕
 
 # English cells, in the Chinese that the catalogue will hold.
 values:
-  汽油: petrol gasoline gas
+  汽油: petrol gasoline gas unleaded regularunleaded premiumunleaded premiumunleadedrequired premiumunleadedrecommended
   柴油: diesel
+  天然气: cng
+  液化石油气: lpg
   纯电动: electric ev bev
   油电混合: hybrid hev
   插电式混合动力: pluginhybrid phev
@@ -159,11 +171,19 @@ values:
   洗碗机: dishwasher
   全新: new
   二手: used
+  第一任车主: firstowner 1stowner
+  第二任车主: secondowner 2ndowner
+  第三任车主: thirdowner 3rdowner
+  第四任及以上: fourthaboveowner fourth&aboveowner
+  试驾车: testdrivecar
+  个人: individual private
+  车商: dealer
+  认证车商: trustmarkdealer
 
 # Words of English headers, for a label where columns.yml has no entry for the whole header.
 english: {
   max: 最大, maximum: 最大, min: 最小, minimum: 最小, total: 总, net: 净, rated: 额定, average: 平均, avg: 平均, annual: 年, daily: 日, front: 前, rear: 后,
-  back: 后, inner: 内, outer: 外, indoor: 室内, outdoor: 室外, main: 主, original: 原, city: 城市, highway: 高速, engine: 发动机, motor: 电机, fuel: 燃油, tank: 箱,
+  back: 后, inner: 内, outer: 外, indoor: 室内, outdoor: 室外, main: 主, original: 原, city: 城市, highway: 高速, mpg: 燃油经济性, engine: 发动机, motor: 电机, fuel: 燃油, tank: 箱,
   water: 水, air: 空气, dust: 尘盒, battery: 电池, screen: 屏幕, display: 显示, keyboard: 键盘, cpu: 处理器, gpu: 显卡, camera: 摄像头, lens: 镜头, sensor: 传感器,
   wheel: 车轮, frame: 车架, seat: 座椅, door: 门, filter: 滤网, cable: 线, heel: 鞋跟, strap: 表带, cooling: 制冷, heating: 制热, charging: 充电, fast: 快速,
   wireless: 无线, touch: 触控, touchscreen: 触摸屏, remote: 遥控, timer: 定时, ice: 制冰, maker: 机, steam: 蒸汽, safety: 安全, airbags: 气囊数, cylinders: 气缸数,

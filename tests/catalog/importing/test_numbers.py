@@ -97,3 +97,8 @@ PIECES = st.sampled_from([*"0123456789.,-/ ~'万千亿元¥$eE+八()", "kg", "g"
 def test_any_cell_gives_a_figure_in_bounds_or_a_cause(cell, unit):
     outcome = reader(unit, "min", cells=[cell], min=1, max=1e6)(cell)
     assert isinstance(outcome, Misfit) or (isinstance(outcome, Found) and 1 <= outcome.value <= 1e6)
+
+
+def test_a_point_that_may_group_thousands_is_pointed_out():
+    assert "千位分隔符" in reader("公里", max=500_000)("101.000").note
+    assert reader("kg", max=10)("1.234") == Found(1.234)

@@ -62,14 +62,15 @@ def draft_column(column: Surveyed, category: Category, names: Namespace) -> list
         if sense.key == PRICE and foreign_currency(column):
             return []
         sense = _SECOND
-    flag_cells = lore().words.flag_cells
+    flag_cells = lore().words.flag_cells | _echoes(column)
     is_count = bool(sense.usual.units or column.unit)
     is_flag = not is_count and column.share(lambda cell: _is_answer(rewriter(flag_cells)(cell))) > 0.85
     label = names.label(column, *_labels(column, sense, is_flag=is_flag), column.header)
     keys = [
         "_".join(english_words(text)) if text.isascii() else text for text in (column.stem, column.header)
     ]
-    attribute = Attribute(label=label, type="text", headers=[column.header])
+    rewrite = _used(sense.usual.rewrite, column)
+    attribute = Attribute(label=label, type="text", headers=[column.header], rewrite=rewrite)
     drafted = Drafted(names.key(column, *keys), attribute, Concept(), sense, column)
     may_be_figures = column.unit or not (sense.usual.kind and sense.exact)
     if is_flag:
@@ -106,6 +107,13 @@ def draft_kind(name: Surveyed, names: Namespace) -> Drafted | None:
         label=label, type="text", values=values, closed=True, clues=[Clue(columns=["name"])]
     )
     return Drafted(names.key(owner, label), attribute, Concept(), Sense("category", usual, True))
+
+
+def _echoes(column: Surveyed) -> dict[str, str]:
+    """Under 是否自营, a cell may say 自营 for yes."""
+    thing = re.sub(lore().words.flag_marks, "", column.stem)
+    word = re.escape(thing)
+    return {f"^{word}$": "是", f"^[非不无]{word}$": "否"} if thing and thing != column.stem else {}
 
 
 def _is_answer(cell: str) -> bool:
@@ -166,9 +174,10 @@ def _draft_sizes(drafted: Drafted, column: Surveyed) -> None:
         f"^{re.escape(cell)}$": ",".join(map(str, range(int(match[1]), int(match[2]) + 1)))
         for cell, match in sorted(ranges.items())
     }
-    drafted.read_with(
-        type="list", rewrite=rewrite | {r"(?<=\d)[码号]": "", r"(?<=[\dlms]) (?=[\dxlms])": ","}
-    )
+    rewrite |= {r"(?<=[\dlms])[码号]": "", r"(?<=[\dlms]) (?=[\dxlms])": ","}
+    has_letters = column.share(re.compile("[lms]", re.IGNORECASE).search)
+    lettered = {size: list(letters) for size, letters in lore().words.letter_sizes.items() if has_letters}
+    drafted.read_with(type="list", rewrite=rewrite, values=lettered)
 
 
 def _features(drafted: Drafted, column: Surveyed, names: Namespace) -> Iterator[Drafted]:

@@ -14,6 +14,7 @@ from daogou.catalog.drafting.lore import Category, lore
 from daogou.catalog.drafting.roles import Roles, assign_roles, composed_parts, name_rules
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.survey import Survey, Surveyed, survey, usual_target
+from daogou.catalog.drafting.titles import draft_from_names
 from daogou.catalog.examples import Example, Step
 from daogou.catalog.importing import ImportResult, Options, read_catalogue
 from daogou.catalog.importing.cells import plain
@@ -59,7 +60,8 @@ def draft_pack(path: Path, folder: Path, wishes: Wishes) -> Draft:
     chosen = {target: _column_named(header, seen) for target, header in wishes.columns.items()}
     roles = assign_roles(seen, category, chosen)
     rows = _attributes(seen, roles, category, chosen, wishes.rate)
-    domain = Domain(format=1, name=folder.resolve().name, nouns=list(category.nouns))
+    nouns = [*category.nouns, *(noun for row in rows if row.sense.exact for noun in row.sense.usual.nouns)]
+    domain = Domain(format=1, name=folder.resolve().name, nouns=list(dict.fromkeys(nouns)))
     pack = Pack(folder, domain, _info(seen, roles, rows, category), {}, Evaluation(), {}, {})
     imported = read_catalogue(path, pack, wishes.reading)
     products = imported.products
@@ -117,7 +119,8 @@ def _attributes(
     rest = [column for column in roles.rest if all(row is None or row.column is not column for row in found)]
     if name and not any(map(kinds_in, rest)):
         found.append(draft_kind(name, names))
-    return [*filter(None, found), *(row for column in rest for row in draft_column(column, category, names))]
+    rows = [*filter(None, found), *(row for column in rest for row in draft_column(column, category, names))]
+    return rows + draft_from_names(name, rows, category, names) if name else rows
 
 
 def _info(seen: Survey, roles: Roles, rows: list[Drafted], category: Category) -> InfoTable:

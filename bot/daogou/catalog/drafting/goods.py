@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from itertools import chain
 
 from daogou.catalog.drafting.lore import Category, Usual, lore
-from daogou.catalog.drafting.survey import Survey, Surveyed
+from daogou.catalog.drafting.survey import Survey, Surveyed, unit_names
 from daogou.catalog.importing.headers import header_key
 from daogou.text.segment import cut, is_word
 
 ANY_GOODS = "商品"
 # The evidence that settles a category: one of its own headers counts 1.
 _SURE = 2
+_MEASURE = re.compile(r"[\d.,]+ ?(\D+)")
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ def sense_of(column: Surveyed, category: Category) -> Sense:
     near = [*category.columns.items(), *lore().columns.items()]
     for key, usual in near:
         if name in _headers(key, usual):
-            return Sense(key, usual, True)
+            return _by_unit(column, Sense(key, usual, True), category)
     for key, usual in near:
         if name in usual.words:
             return Sense(key, usual, True)
@@ -78,6 +79,16 @@ def sense_of(column: Surveyed, category: Category) -> Sense:
             if part in (*_headers(key, usual), *usual.words):
                 return Sense(key, usual, False)
     return UNKNOWN
+
+
+def _by_unit(column: Surveyed, sense: Sense, category: Category) -> Sense:
+    """The cells' unit outranks the header: a "mileage" in km/L is no distance."""
+    measure = _MEASURE.fullmatch(column.cells.most_common(1)[0][0])
+    units = set(unit_names(measure[1])) if measure else set()
+    if sense.key not in category.columns or units & {*sense.usual.units}:
+        return sense
+    fitting = [Sense(key, usual, True) for key, usual in category.columns.items() if units & {*usual.units}]
+    return fitting[0] if len(fitting) == 1 and column.share(_MEASURE.fullmatch) > 0.9 else sense
 
 
 def english_words(header: str) -> list[str]:

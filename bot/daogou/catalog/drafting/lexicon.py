@@ -2,25 +2,31 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from daogou.catalog.columns import texts_of
 from daogou.catalog.drafting.attributes import flag_wording
 from daogou.catalog.drafting.lore import Category, lore
+from daogou.catalog.drafting.offer import brands_within
 from daogou.catalog.drafting.rows import Drafted
-from daogou.catalog.drafting.survey import unit_names
+from daogou.catalog.drafting.words import (
+    EVERYDAY,
+    as_written,
+    is_grammar,
+    is_judgement,
+    is_stray,
+    kin,
+    parts_of,
+    sides,
+    synonyms_of,
+)
 from daogou.catalog.product import BRAND, PRICE, RELEASED, Product
 from daogou.catalog.semantics import Group
 from daogou.text.normalise import fold
-from daogou.text.segment import cut, frequency, is_word
+from daogou.text.segment import cut, frequency
 
 _LONGEST_WORD = 16
 _FEW_VALUES, _MOST_VALUES, _MOST_YEARS = 40, 150, 12
-# A word that is this frequent in ordinary text does not by itself mean shopping.
-_EVERYDAY = 1500
-_PIECES = re.compile(r"[^,;、/|()+·]+")
-# A figure keeps the character after it, which is most likely its unit.
-_RUNS = re.compile(r"[\d.]+[\u4e00-\u9fff]|[\u4e00-\u9fff]+|[a-z][a-z\d]+", re.IGNORECASE)
 _FIGURE = re.compile(r"[\d.]+ ?(\D*)")
 
 
@@ -42,9 +48,11 @@ class Lexicon:
         self._brands()
         for row in self._rows:
             self._usual_words(row)
-        for step in (self._whole_values, self._synonyms):
-            for row in valued:
-                step(row)
+        for row in valued:
+            self._whole_values(row)
+        self._brand_groups()
+        for row in valued:
+            self._synonyms(row)
         # A noun for the goods may name a kind of them, but is never a mere part of a value.
         self._taken |= set(self._category.nouns)
         for row in valued:
@@ -66,7 +74,7 @@ class Lexicon:
             if row.key != BRAND
             for group_words in [[word for group in row.concept.groups for word in group.words]]
         )
-        return sorted({word for words in spoken for word in words if frequency(word) >= _EVERYDAY})
+        return sorted({word for words in spoken for word in words if frequency(word) >= EVERYDAY})
 
     def _claim(self, words: Iterable[str]) -> list[str]:
         claimed = []
@@ -83,9 +91,22 @@ class Lexicon:
             return
         stocked = {fold(each) for brand, others in row.attribute.values.items() for each in (brand, *others)}
         self._taken |= stocked
-        others = [every for every in self._category.brand_spellings if stocked.isdisjoint(map(fold, every))]
+        spoken = stocked | {fold(word) for words, _ in sides(self._category.brand_groups) for word in words}
+        others = [every for every in self._category.brand_spellings if spoken.isdisjoint(map(fold, every))]
         values = {every[0]: self._claim(every[1:]) for every in others if self._claim(every[:1])}
         row.spoken_of(values=values)
+
+    def _brand_groups(self) -> None:
+        """Words for several brands at once, such as those of one country, unless a column says it."""
+        row = next((row for row in self._rows if row.key == BRAND), None)
+        if row is None or any(each.sense.key == "origin" for each in self._rows):
+            return
+        stocked = {brand: " ".join((brand, *others)) for brand, others in row.attribute.values.items()}
+        # A joint venture goes by the brand that it sells.
+        stocked |= brands_within(row, self._category)
+        for words, members in sides(self._category.brand_groups):
+            found = [brand for brand, spelt in stocked.items() if any(each in spelt for each in members)]
+            self._add(row, words, found or [word for word in words if word in members] or members)
 
     def _usual_words(self, row: Drafted) -> None:
         usual = row.sense.usual
@@ -103,7 +124,7 @@ class Lexicon:
             row.spoken_of(says=says or flag_wording(row.attribute.label), better="more")
             if row.sense.exact:
                 row.spoken_of(opposites=self._claim(usual.opposites))
-            row.spoken_of(words=[*row.concept.words, *self._claim(_synonyms_of(row.attribute.label))])
+            row.spoken_of(words=[*row.concept.words, *self._claim(synonyms_of(row.attribute.label))])
         if not leads or not row.sense.key or (row.attribute.type == "flag" and not row.sense.exact):
             return
         # Attributes may share a noun, for context to choose between them.
@@ -120,13 +141,18 @@ class Lexicon:
         if row.sense.usual.kind == "sizes":
             units = [each for name in row.sense.usual.units for each in (name, *lore().units[name].spellings)]
             for size in sorted(values)[:_MOST_VALUES]:
-                self._add(row, [f"{size}{unit}" for unit in units], [size])
+                written = row.attribute.values.get(size, [size])
+                words = [f"{each}{unit}" for each in written for unit in units]
+                if size in row.attribute.values:
+                    words += [size.partition("(")[0], *(row.attribute.label + each for each in written)]
+                    words += [each for each in written if len(each) > 1]
+                self._add(row, words, [size])
             return
         row.spoken_of(catalogue_values=True)
         # Among a great many, a value is no word that shoppers know; `catalogue_values` finds it all the same.
         for value in values if len(values) <= _FEW_VALUES else row.attribute.values:
             spelt = [value, *row.attribute.values.get(value, [])]
-            self._add(row, [word for word in spelt if self._is_word(word)], [value])
+            self._add(row, [word for word in spelt if self._is_word(word)], [value, *kin(value, values)])
 
     def _synonyms(self, row: Drafted) -> None:
         values = self._values[row.key]
@@ -134,9 +160,8 @@ class Lexicon:
         lines = list(lore().words.synonyms)
         if row.sense.key == "colour":
             lines += [lore().words.hue_words.replace("*", hue) for hue in lore().words.hues]
-        for line in lines:
-            words, _, parts = (side.split() for side in line.partition("="))
-            found = [match[0] for part in parts or words if (match := _as_written(held, part))]
+        for words, parts in sides(lines):
+            found = [match[0] for part in parts or words if (match := as_written(held, part))]
             # One character is a value of its own only where the column is about that.
             if any(len(part) > 1 for part in found) or (found and row.sense.usual.kind):
                 # Replies quote these, and a whole value reads better than a piece of one.
@@ -150,15 +175,11 @@ class Lexicon:
             return
         parts: Counter[str] = Counter()
         for value, count in values.most_common(2000):
-            parts.update(dict.fromkeys(_parts(value), count))
+            parts.update(dict.fromkeys(parts_of(value), count))
         for part, count in parts.most_common(_MOST_VALUES):
             in_label = any(fold(part) in label for label in self._labels)
             is_shared = count > 1 or len(values) <= _MOST_VALUES
-            if (
-                self._is_word(part)
-                and is_shared
-                and not (in_label or _is_grammar(part) or _is_judgement(part))
-            ):
+            if self._is_word(part) and is_shared and not (in_label or is_grammar(part) or is_judgement(part)):
                 self._add(row, [part], [part])
 
     def _parts_of_label(self, row: Drafted) -> None:
@@ -171,9 +192,9 @@ class Lexicon:
         if row.attribute.type == "flag":
             parts = [part for part in parts if label.endswith(part)]
         header = [row.column.stem] if row.column else []
-        parts = [part for part in parts if part.isalnum() and frequency(part) < _EVERYDAY]
+        parts = [part for part in parts if part.isalnum() and frequency(part) < EVERYDAY]
         parts += [label.removesuffix(tail) for tail in lore().words.tails if label.endswith(tail)]
-        telling = [part for part in (*parts, *header) if self._is_word(part) and not _is_grammar(part)]
+        telling = [part for part in (*parts, *header) if self._is_word(part) and not is_grammar(part)]
         alone = [part for part in telling if sum(fold(part) in each for each in self._labels) < 2]
         row.spoken_of(words=[*row.concept.words, *self._claim(alone)])
 
@@ -194,7 +215,7 @@ class Lexicon:
         figure = _FIGURE.fullmatch(text)
         if not any(map(str.isalpha, text)) or (figure and fold(figure[1]) in self._units):
             return False
-        return 1 < len(text) <= _LONGEST_WORD and fold(text) not in self._units and not _is_stray(text)
+        return 1 < len(text) <= _LONGEST_WORD and fold(text) not in self._units and not is_stray(text)
 
     def _add(self, row: Drafted, words: Iterable[str], parts: list[str]) -> None:
         """Each word asks for the values that contain any of the parts."""
@@ -210,37 +231,3 @@ class Lexicon:
             row.spoken_of(values=row.concept.values | {parts[0]: aliases})
         else:
             row.spoken_of(groups=[*row.concept.groups, Group(words=claimed, any_of=parts)])
-
-
-def _synonyms_of(label: str) -> list[str]:
-    lines = [line.split() for line in lore().words.synonyms if "=" not in line]
-    return [word for words in lines if fold(label) in words for word in words]
-
-
-def _as_written(text: str, part: str) -> re.Match[str] | None:
-    return re.search(rf"(?<![a-z]){part}(?![a-z])" if part.isascii() else part, text, re.IGNORECASE)
-
-
-def _is_judgement(word: str) -> bool:
-    return any(word in (aspect.label, *aspect.words) for aspect in lore().aspects.values())
-
-
-def _is_grammar(word: str) -> bool:
-    """Whether it is only the grammar's words side by side, as 最大 is."""
-    return any({word[:at], word[at:]} <= lore().reserved for at in range(1, len(word)))
-
-
-def _is_stray(text: str) -> bool:
-    """Two letters, or a unit, are too little to go by."""
-    return bool(unit_names(text)) or (text.isascii() and text.isalpha() and len(text) < 3)
-
-
-def _parts(value: str) -> Iterator[str]:
-    """A value's pieces, those without their endings, and the words in them."""
-    for piece in _PIECES.findall(value.replace(" - ", ",")):
-        for part in dict.fromkeys([piece.strip(), *piece.split(), *_RUNS.findall(piece)]):
-            yield part
-            yield from (part.removesuffix(ending) for ending in lore().words.endings if part.endswith(ending))
-            if not part.isascii():
-                words = (word for word, tag in cut(part) if tag[0] in "nvbaz" and is_word(word))
-                yield from (word for word in words if frequency(word) < _EVERYDAY * 3)

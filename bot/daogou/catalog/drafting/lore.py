@@ -42,12 +42,16 @@ class Usual(Schema):
     tolerance: float = 0.15
     interest: float = 0.2
     question: str = ""
+    rewrite: Rewrites = Field(default={})
+    in_name: Pattern | None = None
+    nouns: Words = ()
 
 
 class Category(Schema):
     nouns: Words
     cues: Words = ()
     brands: Words = ()
+    brand_groups: list[str] = Field(default=[])
     columns: dict[str, Usual] = Field(default={})
     purposes: dict[str, Words] = Field(default={})
     models: Words = ()
@@ -79,6 +83,8 @@ class Phrasebook(Schema):
     endings: Words
     vague: Words
     synonyms: list[str]
+    name_features: dict[str, Words]
+    letter_sizes: dict[str, Words]
     hues: Words
     hue_words: str
     values: dict[str, Words]

@@ -21,6 +21,7 @@ from daogou.text.normalise import fold
 _DEAR = 30_000
 # The importer would read 12.98 as it stands, and an exported 129800 must stay as it is.
 _IN_TEN_THOUSANDS = {r"^(\d{1,4}(?:\.\d+)?(?: ?[-~] ?\d{1,4}(?:\.\d+)?)?)$": r"\1万"}
+_BARE = re.compile(r"[\d.,]+")
 _TWO_NAMES = re.compile(r"([^()/]+?) ?[(/] ?([^()/]+)\)?")
 
 
@@ -67,6 +68,8 @@ def _price_from(column: Surveyed, category: Category, rate: float | None) -> tup
         drafted.read_with(rewrite=_IN_TEN_THOUSANDS)
         drafted.doubt = "" if column.unit else "表里没写单位，按“万元”算"
         values = figures(drafted.attribute, column)
+    elif column.header.isascii() and not (currency or column.unit) and column.share(_BARE.fullmatch) == 1:
+        drafted.doubt = "表里没写币种，按人民币算。若是外币，请写进表头，如 price (USD)，再用 --rate 给出汇率"
     return drafted, values
 
 
@@ -137,7 +140,9 @@ def _leading_words(name: Surveyed, known: list[list[str]]) -> Counter[str]:
     unspaced: defaultdict[str, list[str]] = defaultdict(list)
     for text, count in name.cells.items():
         if match := leading.match(text):
-            found[match[0]] += count
+            second = leading.match(text[match.end() :].lstrip(" /("))
+            is_twice = second and any({match[0], second[0]} <= {*every} for every in known)
+            found[min(match[0], second[0], key=str.isascii) if second and is_twice else match[0]] += count
         elif match := re.match(
             r"[\u4e00-\u9fff]{2,4}(?=[ (/A-Za-z])|[A-Za-z]{2,}(?=[ (/\u4e00-\u9fff])", text
         ):

@@ -24,6 +24,7 @@ _LEADING_SIGN = compiled(rf"(?<![a-z])({_SIGN})\.? ?({_NUMBER} ?(?:{_TIMES})?)(?
 _HEDGE = compiled(r"^(?:大?约|≈|~|about|approx\.?) ?| ?(?:左右|起售?)$")
 _PRICE_WORDS = compiled(r"[\s/、,;~-]|[到至起]|(?:售|现|原|参考|到手|官方)?价格?:?|\(含税\)")
 _LAST_MARK = re.compile(r"\D*[\d.,]*\d([.,])\d\d?\D*")
+_GROUPED_BY_POINT = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE]| ?万)")
 _PICKS = {"first": "第一个", "min": "最小的", "max": "最大的"}
 
 
@@ -55,16 +56,22 @@ class NumberReader:
             return figures
         figures[0] *= sign
         if len(set(figures)) == 1:
-            return self._checked(figures[0], "逗号按小数点理解" if by_comma else "")
+            note = "逗号按小数点理解" if by_comma else self._point_note(text, figures[0])
+            return self._checked(figures[0], note)
         if self._pick is None:
             return Misfit("有几个不同的数，无法确定是哪个", undecided=True)
         chosen = {"first": figures[0], "min": min(figures), "max": max(figures)}[self._pick]
         return self._checked(chosen, f"有几个数，取了{_PICKS[self._pick]}")
 
+    def _point_note(self, text: str, figure: float) -> str:
+        """101.000 may be a hundred thousand, unless the attribute's bounds rule that out."""
+        fits = not self._is_money and figure * 1000 <= (self._attribute.max or float("inf"))
+        return "“.”按小数点理解，而不是千位分隔符" if fits and _GROUPED_BY_POINT.search(text) else ""
+
     def _figures(self, text: str) -> list[float] | Misfit:
         if self._is_money:
             text = _LEADING_SIGN.sub(r"\2\1 ", text).strip()
-            if re.search(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE]| ?万)", text) and self._scale == 1:
+            if _GROUPED_BY_POINT.search(text) and self._scale == 1:
                 return Misfit("分不清“.”是小数点还是千位分隔符")
         text = self._spelt.sub(lambda match: str(_DIGITS[match[1]]), text)
         text = re.sub(r"(?<=[^\d\s]),", ", ", text)
