@@ -62,3 +62,9 @@ def test_a_bad_line_stops_the_run_unless_it_may_be_skipped(tmp_path):
 def test_an_empty_log_does_not_pass(db):
     with pytest.raises(DaogouError, match="没有顾客的消息"):
         run("replay", "-", "--fail-on-regression", "--db", db, input="")
+
+
+def test_a_database_with_no_catalogue_is_pointed_out(db, tmp_path):
+    log = run("logs", "export", "--db", db).stdout
+    assert "示例商品" in run("replay", "-", "--db", f"sqlite:///{tmp_path}/typo.db", input=log).stderr
+    assert run("replay", "-", "--db", db, input=log).stderr == ""

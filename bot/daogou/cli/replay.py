@@ -52,6 +52,9 @@ def replay(
     settings, summary = settings_from(config, db, domain), Summary()
     with Service(settings, read_only=True) as service:
         replayer = Replayer(service.engine, Detector.load(settings.detector.model), service.interest)
+        # A mistyped --db opens nothing, and every reply would seem to have changed.
+        if service.edition.is_sample:
+            print("注意：数据库里没有导入过商品，重放用的是示例商品。", file=sys.stderr)
 
     def skip(fault: str) -> None:
         summary.skipped_lines += 1
