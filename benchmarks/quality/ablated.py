@@ -13,7 +13,7 @@ from daogou.understand.patterns import Match, PatternBase
 from daogou.understand.tree import Node, TreeGrammar
 
 _OPEN = {"WHAT", "HOWMUCH", "HOW", "HOWTO", "ASK"}
-_PATTERN_MATCH = PatternBase._match
+_PATTERN_MATCH = PatternBase.match
 
 
 def uncompressed(_grammar: TreeGrammar, tree: Node) -> list[Node]:
@@ -47,7 +47,7 @@ def _operation(words: set[str]) -> Operation:
 
 SWAPS = {
     "compression": patch.object(TreeGrammar, "compress", uncompressed),
-    "patterns": patch.object(PatternBase, "_match", match_by_keywords),
+    "patterns": patch.object(PatternBase, "match", match_by_keywords),
 }
 
 if __name__ == "__main__":
