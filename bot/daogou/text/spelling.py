@@ -46,7 +46,8 @@ class Speller:
     def __init__(self, words: Iterable[str]) -> None:
         self._words = frozenset(words)
         self._by_sound = Automaton()
-        self._by_pinyin = Automaton()
+        # A word typed as pinyin, whole or in part, has its first or its last syllable in letters.
+        self._by_outer_syllable: dict[str, list[str]] = defaultdict(list)
         self._latin: dict[str, list[str]] = defaultdict(list)
         for word in sorted(self._words):
             if len(word) >= 5 and _LETTERS.fullmatch(word):
@@ -54,11 +55,9 @@ class Speller:
             elif _HAN_WORD.fullmatch(word) and all(char in _readings() for char in word):
                 for sounds in _sound_keys(word):
                     self._by_sound.add_word(sounds, (word, *self._by_sound.get(sounds, ())))
-                for spelling in _pinyin_spellings(word):
-                    _, rival = self._by_pinyin.get(spelling, (0, word))
-                    self._by_pinyin.add_word(spelling, (len(spelling), _commonest(rival, word)))
+                for syllable in {*_readings()[word[0]], *_readings()[word[-1]]}:
+                    self._by_outer_syllable[syllable].append(word)
         self._by_sound.make_automaton()
-        self._by_pinyin.make_automaton()
 
     def corrections(self, text: str) -> list[Correction]:
         """Candidates in normalised text, left to right and not overlapping."""
@@ -84,11 +83,13 @@ class Speller:
 
     def _pinyin(self, text: str, runs: list[re.Match[str]]) -> list[Correction]:
         """Pinyin counts only where it makes up whole runs of letters, as one word or several."""
-        if not self._by_pinyin:
-            return []
         spelt = _leftmost_longest(
-            Correction(last + 1 - length, last + 1, word)
-            for last, (length, word) in self._by_pinyin.iter(text)
+            Correction(start, start + len(spelling), word)
+            for word in self._maybe_in_pinyin(text)
+            for spelling in _pinyin_spellings(word)
+            if spelling in text
+            for start in range(len(text))
+            if text.startswith(spelling, start)
         )
         covered = {position for found in spelt for position in range(found.start, found.end)}
         whole = {p for run in runs if covered.issuperset(range(*run.span())) for p in range(*run.span())}
@@ -97,6 +98,15 @@ class Speller:
             for found in spelt
             if all(p in whole for p in range(found.start, found.end) if "a" <= text[p] <= "z")
         ]
+
+    def _maybe_in_pinyin(self, text: str) -> list[str]:
+        """Words whose every character the text has or spells, the commonest first so that it wins a tie."""
+        syllables = dict(found for _, found in _syllables().iter(text))
+        words = {word for syllable in syllables for word in self._by_outer_syllable.get(syllable, ())}
+        present = set(text).union(*syllables.values())
+        return sorted(
+            filter(present.issuperset, words), key=lambda word: (frequency(word), word), reverse=True
+        )
 
     def _slips(self, runs: list[re.Match[str]]) -> Iterator[Correction]:
         for run in runs:
@@ -110,11 +120,6 @@ class Speller:
 def speller_of(words: frozenset[str]) -> Speller:
     """Most changes to a catalogue leave its words as they were, and so keep their speller."""
     return Speller(words)
-
-
-def _commonest(first: str, second: str) -> str:
-    """Of words that sound alike, it keeps the pinyin. Only a clash is worth reading the dictionary for."""
-    return first if first == second else max(first, second, key=lambda word: (frequency(word), word))
 
 
 def _is_slip(typed: str, word: str) -> bool:
@@ -200,6 +205,20 @@ def _codes_by_sound() -> dict[str, list[str]]:
         for reading in _readings()[code]:
             codes[_blur(reading)].append(code)
     return codes
+
+
+@cache
+def _syllables() -> Automaton:
+    """Finds each pinyin syllable, with the characters that are read so."""
+    characters: dict[str, str] = defaultdict(str)
+    for char, readings in _readings().items():
+        for reading in readings:
+            characters[reading] += char
+    automaton = Automaton()
+    for syllable, spelt in characters.items():
+        automaton.add_word(syllable, (syllable, spelt))
+    automaton.make_automaton()
+    return automaton
 
 
 @cache
