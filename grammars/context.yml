@@ -21,6 +21,8 @@
    answer: verify, example: [小米17, 有白色的吗]}
 
 # Statements that ask all the same.
+- {from: [statement], all: [has-subject, just-answered, BE], none: [has-mention, ADJ, WANT, CMD], answer: follow_up,
+   example: [三千左右推荐下, 电池多大, 我问的是第二个]}
 - {from: [statement], all: [is-superlative, is-alone, list-shown], none: [WANT, GOODS, NUM, BRAND], answer: choose,
    example: [三千左右推荐下, 最轻的]}
 - {from: [statement], all: [GOODS, most], none: [WANT, ITEM, NEG], answer: list, example: [最薄的手机]}
@@ -45,6 +47,11 @@
    example: [三千左右推荐下, 电池还能再大些吗]}
 
 - {from: [verify, look_up, follow_up], all: [has-shift], answer: list, example: [两千以内, 再加五百是多少]}
+
+- {from: [list, verify, look_up, define], all: [has-brand-options], none: [HAVE, WANT, REC, NUM, DE, NE, in-focus], answer: compare,
+   example: [红米和小米啥关系]}
+- {from: [list, verify], all: [has-brand-options, BE], none: [HAVE, WANT, REC, NUM], answer: compare,
+   example: [一加和OPPO是一家的吗]}
 
 # A product or brand after 比 is the other side of a comparison.
 - {from: [verify, look_up, list], all: [THAN, in-focus], any: [has-one-product, BRAND], none: [HAVE, DE, REC], answer: compare,

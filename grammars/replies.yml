@@ -29,6 +29,7 @@ restarted: 好的，之前的条件都清空了，咱们重新挑。
 noted: 另外，我记下了：{needs}。
 
 # Lists
+earlier: 好的，再看看之前这几款：
 found_for_you: 我给您挑了这几款：
 found: 符合条件的有{count}款，我挑了这几款：
 found_few: 符合条件的只有这{count}款：
@@ -108,7 +109,7 @@ advice: 论配置和价格，
 advice_for: 您看重{cares}，
 advised: 我更推荐{model}{reasons}。
 edges: ，它在{labels}上占优
-the_same: 都一样的：{labels}
+the_same: 不相上下的：{labels}
 only_one_known: 只有{model}有{labels}方面的数据，{models}没有，没法分高下。
 some_unknown: 有数据的几款里，{labels}是{model}占优；{models}没有这方面的数据。
 or_cheaper: 想省钱可以选{model}，便宜{gap}。
@@ -116,6 +117,7 @@ wins_by: 论{label}，{models}更占优（{value}）
 wins_as_asked: "{models}{degree}{adjective}（{spec}）"
 degrees: 更|最
 gap: ，两款相差{gap}
+wins_narrowly: 论{labels}，几款差别不大，按参数是{models}略好。
 wins_on: 论{labels}，按参数是{models}更好。
 tie: 这几款的{labels}不相上下
 see_table: "{labels}各有不同，列在下面供您参考。"
@@ -154,6 +156,7 @@ viewing: 正在看{models}
 # Small talk and recovery
 off_topic: 这个话题我可接不上，见笑了。|这方面我不太懂，就不乱说了。|这个我还真不在行。
 back_to_products: 刚才看的还有什么想了解的，随时问我。
+back_to_guiding: 咱们接着挑，您还有别的要求吗？
 back_to_shopping: 想挑{noun}的话，说说预算和用途就行。
 not_understood: 抱歉，这句我没太明白。我是{noun}导购，您可以说说预算、用途，或者想了解的型号。
 empty: 您好像还没输入内容。想挑什么样的{noun}，直接告诉我就行。
@@ -163,6 +166,7 @@ sorry_again: 是我没做好，真不好意思。您用一句话告诉我最想�
 sorry_understood: 抱歉，刚才没帮上忙。我目前记下的要求是：{needs}。
 try_these: 您可以换个说法，比如告诉我预算或{noun}型号，也可以选下面的一项。
 if_not_that: 如果这不是您想问的，可以换个说法，或者转人工。
+once_more_lightly: 嗯，
 once_more: 跟您确认一下：
 
 # Replies to tap. The guide must understand each when it comes back.

@@ -268,7 +268,7 @@ hints:
   display: 屏眼
   box_contents: 膜壳
   waterproof: 水雨湿潮淋
-  storage: 存装
+  storage: 存
   face_unlock: 脸
   dual_sim: 卡
   portability: 兜握揣

@@ -47,6 +47,7 @@ aspects:
     bad: [掉帧, 锁帧, 丢帧, 跳帧, 卡帧, 断触]
     formula: {chip: 8, refresh_rate: 1.5, ram: 1, battery: 1}
     related: [chip, refresh_rate, ram]
+    caveat: 实际帧率店里没有实测数据
   camera:
     label: 拍照
     praise: 影像配置强
@@ -64,7 +65,8 @@ aspects:
       拍运动, 随便一拍, 摄影师, 摄影爱好者, 录影, 录个像, 影像能力, 原图直出, 照得, 爱拍花, 拍花草, 成片率,
       出片率, 拍漂亮]
     bad: [噪点, 涂抹感, 过曝, 拍糊, 鬼影, 油画感, 锐化, 废片]
-    formula: {telephoto: 2, periscope: 2, ois: 1.5, ultrawide: 1, rear_camera: 1.5, chip: 3}
+    formula: {telephoto: 2, periscope: 2, ois: 1.5, ultrawide: 1, rear_camera: 1.5, chip: 3,
+              camera_brand: 1.5, foldable: -1}
     related: [rear_camera, telephoto, ois, ultrawide, periscope]
     caveat: 实拍效果店里没有实测数据
   selfie:
@@ -119,6 +121,7 @@ aspects:
       半小时充满, 急速充电, 极速充电]
     bad: [充得慢, 充的慢, 慢充, 充半天, 充不进, 充不满, 充得太慢, 充的太慢, 充电磨叽, 充不上电]
     formula: {wired_charging: 6, wireless_charging: 1}
+    caveat: 充满要多久店里没有实测数据
   display:
     label: 屏幕素质
     praise: 屏幕好
@@ -348,6 +351,7 @@ purposes:
 # The project's own estimates from each chip's generation and class, not benchmark results.
 # The longest name found in a value counts.
 tiers:
+  camera_brand: {徕卡: 100, 蔡司: 100, 哈苏: 100}
   screen_panel: {OLED: 100, LCD: 30, IPS: 30, TFT: 20}
   ip_rating: {IP69: 100, IP68: 80, IP67: 65, IP66: 60, IP65: 45, IP64: 35, IP5: 20, IPX8: 75, IPX: 20}
   chip:

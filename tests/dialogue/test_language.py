@@ -269,3 +269,27 @@ def test_giving_up_a_feature_after_no_match_does_not_forbid_it(chat):
 def test_a_policy_question_about_a_listed_product_moves_the_focus(chat):
     listed, reply = chat(LIST, "第二个能分期吗")
     assert (reply.topics, reply.focus) == (["instalments"], listed.products[1].id)
+
+
+@pytest.mark.parametrize("said", ["还是第一批的吧", "看看上一批"])
+def test_going_back_shows_the_earlier_list(chat, said):
+    first, _, back = chat(LIST, "换一批", said)
+    assert (back.act, [c.id for c in back.products]) == ("recommend", [c.id for c in first.products])
+
+
+def test_a_wish_that_may_go_unmet_does_not_filter(chat):
+    assert chat("3000以内 最好有无线充电 没有也行")[0].constraints == {"price": {"max": 3000}}
+
+
+def test_leave_to_spend_more_lifts_the_ceiling_and_keeps_one(chat):
+    assert chat("2000以内推荐一下", "贵点也行")[-1].constraints == {"price": {"max": 2400}}
+
+
+def test_a_choice_can_be_changed(chat):
+    listed, _, reply = chat(LIST, "就要第一个", "换成第二个")
+    assert (reply.act, reply.focus) == ("order", listed.products[1].id)
+
+
+def test_with_no_budget_a_list_stays_near_the_last(chat):
+    *_, reply = chat("最便宜的手机", "电池大点的")
+    assert max(card.attributes["price"] for card in reply.products) < 2500

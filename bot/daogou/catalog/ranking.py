@@ -35,6 +35,8 @@ class Taste:
     budget: Constraint | None = None
     # An attribute or aspect and a direction, when the shopper asked for the extreme.
     extreme: tuple[str, int] | None = None
+    # The price to stay near when there is no budget.
+    near: float | None = None
 
 
 class Ranker:
@@ -74,7 +76,7 @@ class Ranker:
             scores += (_FIT / len(fits)) * fit[rows]
         extreme = taste.extreme if taste.extreme and self._standings.has(taste.extreme[0]) else None
         if extreme is None:
-            target, weight = self._target_price(taste.budget)
+            target, weight = self._target_price(taste.budget, taste.near)
             scores -= weight * np.abs(self._log_price[rows] - np.log(max(target, 1)))
             return scores
         # The rest only parts equal figures, but may part aspect scores that are merely close.
@@ -92,11 +94,11 @@ class Ranker:
                 distance += 0.5 * np.nan_to_num(np.abs(self._standings.scores(key)[rows] - own), nan=0.5)
         return [self._index.products[near] for near in rows[np.argsort(distance)[:LIST_LENGTH]].tolist()]
 
-    def _target_price(self, budget: Constraint | None) -> tuple[float, float]:
+    def _target_price(self, budget: Constraint | None, near: float | None) -> tuple[float, float]:
         if budget and budget.max is not None:
             middle = (budget.min + budget.max) / 2 if budget.min else budget.max * _SHARE_OF_CEILING
             return middle, _BUDGET
-        return (budget.min if budget and budget.min else self._usual_price), _UNSTATED_BUDGET
+        return (budget.min if budget and budget.min else near or self._usual_price), _UNSTATED_BUDGET
 
 
 def _sameness(one: Product, other: Product) -> int:

@@ -51,13 +51,18 @@ def _joined(facts: list[str], *, may_break: bool) -> str:
 
 def introduction(shop: Shop, table: LiveTable, product: Product) -> Draft:
     """A product in a few lines, for 怎么样 and for a bare name."""
+    is_again = table.focus == product.id and table.last_topics == (OVERALL,)
     table.discuss(product)
-    [card] = argued_cards(shop, table, [product])
+    # Among the same rivals as in the list, so that its drawback is the same.
+    listed = shop.index.get_all(table.shown) if product.id in table.shown else [product]
+    card = argued_cards(shop, table, listed)[listed.index(product)]
     lines = [say("about", model=product.model, facts=prices(shop, product) + "。"), argument(card)]
     domain = shop.pack.domain
     keys = [key for key in domain.highlights if key not in (PRICE, *(domain.pair or ()))]
     if specs := specs_of(shop, product, [key for key in keys if product.attributes.get(key) is not False]):
         lines.insert(1, say("specs", specs="，".join(specs)))
+    if is_again:
+        lines = [say("about", model=product.model, facts=argument(card))]
     card.drawback = None  # The lead has said it.
     topics = [OVERALL] if OVERALL in shop.pack.esem.aspects else []
     tail = say("to_order") if shop.index.on_sale(product) else ""

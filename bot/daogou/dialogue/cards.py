@@ -15,6 +15,8 @@ _REASONS = 3
 _COMMONPLACE = 0.8
 # The standing from which a figure is worth praising, and below which it is worth a warning.
 _STRONG, _WEAK = 0.6, 0.33
+# The standing of a product that lacks a feature which three in five of its peers have.
+_RARE_LACK = 0.2
 
 
 def plain_card(product: Product) -> Card:
@@ -82,8 +84,7 @@ def _evidence(
     praised = set()
     for aspect in reversed(table.priorities):
         standing = shop.standings.among_peers(product, aspect)
-        # An aspect made of other aspects is best shown by the product's strongest point.
-        key = shop.standings.best_evidence(product, aspect) or (merits[0][1] if merits else None)
+        key = shop.standings.best_evidence(product, aspect) or _selling_point(shop, merits)
         if standing is not None and key:
             praised.add(aspect)
             yield key, aspect if standing >= _STRONG else None
@@ -99,12 +100,18 @@ def _evidence(
             yield key, None
 
 
+def _selling_point(shop: Shop, merits: list[tuple[float, str]]) -> str | None:
+    """For an aspect made of other aspects: the weightiest highlight that is good for the price."""
+    good = {key for merit, key in merits if merit >= 0.5}
+    return next((key for key in shop.pack.domain.highlights if key in good), None)
+
+
 def _praise(shop: Shop, product: Product, key: str, aspect: str) -> str:
     row = shop.pack.esem.aspects[aspect]
     # Where the praise already says what the figure is, its label would only repeat that.
     is_obvious = row.praise and shop.pack.concept(key).aspect == aspect
     evidence = (shop.describe.value if is_obvious else shop.describe.spec)(product, key)
-    if PRICE in row.formula:
+    if row.formula.get(PRICE, 0) < 0 and key not in row.formula:
         evidence = say("for_the_price", price=shop.describe.price(product), spec=evidence)
     return say("because", praise=row.praise or say("praise", aspect=row.label), spec=evidence)
 
@@ -118,7 +125,11 @@ def _drawbacks(
         better, standing = shop.better(key), shop.standings.of(product, key) or 0
         if better and merit < _WEAK and (standing if better > 0 else 1 - standing) < _WEAK:
             yield say(_weakness(shop, key), spec=spec(product, key), adjective=_worse(shop, key))
-    yield from (str(spec(product, key)) for _, key in merits if product.attributes[key] is False)
+    yield from (
+        str(spec(product, key))
+        for merit, key in merits
+        if product.attributes[key] is False and merit < _RARE_LACK
+    )
     for key in (*(key for _, key in merits), PRICE):
         own, better = number(product, key), shop.better(key)
         others = [number(other, key) for other in listed if other is not product]

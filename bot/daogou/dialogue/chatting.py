@@ -56,7 +56,7 @@ def chat_back(
     elif chat.kind == "greeting" and not table.asks:
         draft.then_ask(first_question())
     else:
-        draft.tail = say("back_to_shopping", noun=shop.noun)
+        draft.tail = say("back_to_guiding") if table.has_needs else say("back_to_shopping", noun=shop.noun)
     return draft
 
 

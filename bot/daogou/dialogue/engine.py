@@ -108,14 +108,15 @@ class Engine:
     def _context(self, table: LiveTable) -> Context:
         focus = self.shop.index.get(table.focus)
         attributes = focus.attributes if focus else {}
-        has_list = bool(table.shown) or len(table.discussed) > 1
+        has_list = bool(table.shown) or len(self.shop.discussed(table)) > 1
+        wanted = table.conditions[BRAND].any_of if BRAND in table.conditions else ()
         # A figure after an offer to relax one condition is about that condition.
         offered = (key for key, relaxed in table.offer.items() if relaxed and key != PRICE)
         return Context(
             asks=table.asks or next(offered, None),
             held=tuple(table.conditions),
             last_topics=table.last_topics,
-            brand=str(attributes.get(BRAND, "")) or None,
+            brand=str(attributes.get(BRAND, "")) or (wanted[0] if len(wanted) == 1 else None),
             has_list=has_list,
             has_focus=focus is not None,
             last_act=table.last.act if table.last else "",

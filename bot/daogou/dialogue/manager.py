@@ -13,7 +13,7 @@ from daogou.dialogue.draft import Draft
 from daogou.dialogue.guiding import Questions
 from daogou.dialogue.live_table import LiveTable, appended
 from daogou.dialogue.questions import answer_all
-from daogou.dialogue.recommending import recommend, similar
+from daogou.dialogue.recommending import earlier_list, recommend, similar
 from daogou.dialogue.remarks import remark
 from daogou.dialogue.shop import Shop
 from daogou.dialogue.smalltalk import SmallTalk
@@ -69,6 +69,8 @@ class Manager:
     def _about_goods(self) -> Draft:
         shop, table, meaning, subjects = self._shop, self._table, self._meaning, self._subjects
         accepted = take_bare_reply(shop, table, meaning)
+        if meaning.commands & {"first_list", "former_list"} and table.shown:
+            return earlier_list(shop, table, first="first_list" in meaning.commands)
         if draft := unstocked(shop, table, meaning, subjects) or take_order(shop, table, meaning, subjects):
             return draft
         steer = apply_wishes(shop, table, meaning.wishes, self._criticised())

@@ -74,6 +74,11 @@ def _last_topics(table: LiveTable) -> list[Mention]:
     return [Mention(key, "topic", Token("", "PROP", "attribute"), 0) for key in table.last_topics]
 
 
+def _asks_how_much_more(question: Question) -> bool:
+    """贵多少"""
+    return question.operation == "look_up" and any(mention.kind == "quality" for mention in question.about)
+
+
 def _references(question: Question, meaning: Meaning) -> list[Reference]:
     """A question's own subjects; for a pronoun or none, those that the message names elsewhere."""
     named = [subject for subject in meaning.subjects if not subject.refused and not subject.is_pronoun]
@@ -95,7 +100,12 @@ def _answer(
     selected = len(named) == 1 and any(subject.selector for subject in meaning.subjects)
     if question.operation in _CHOICES and not selected:
         return _choose(shop, table, subjects.resolve(meaning.subjects), brands, about, subjects)
-    if question.operation == "follow_up" and about and not named and subjects.is_weighing_two:
+    if (
+        (question.operation == "follow_up" or _asks_how_much_more(question))
+        and about
+        and not named
+        and subjects.is_weighing_two
+    ):
         return compare_products(shop, table, subjects.in_play, about)
     products = named or subjects.in_view
     if not products:

@@ -24,20 +24,34 @@ def recommend(shop: Shop, table: LiveTable, steer: Steer, news: str = "", *, fre
     if fresh and table.seen:
         rows, lead = _unseen(shop, table, rows)
     for key, direction in steer.beyond.items():
-        if len(better := _beyond(shop, rows, key, direction, steer.in_view)):
+        if not shop.standings.has(key):
+            rows, lead = _unseen(shop, table, rows)
+        elif len(better := _beyond(shop, rows, key, direction, steer.in_view)):
             rows = better
         else:
             lead = say("nothing_beyond", label=shop.pack.label(key))
     products = shop.ranker.best(rows, shop.taste(table, steer.extreme))
+    if variant := _variant_in_hand(shop, table, steer):
+        products = [variant, *(each for each in products if each.model != variant.model)][:LIST_LENGTH]
     lead = (
         (say("fine_with", needs=news) if news else "")
         + _unranked(shop, table, news)
         + (lead or _lead(shop, table, steer, products, len(matching), news))
     )
     draft = _listed(shop, table, lead, products, more=len(matching) > len(products))
-    if steer.extreme:
+    if steer.extreme or variant:
         table.discuss(products[0])
     return draft
+
+
+def _variant_in_hand(shop: Shop, table: LiveTable, steer: Steer) -> Product | None:
+    """When only an option changed, the model in focus stays first, as its variant that has that option."""
+    focus = shop.index.get(table.focus)
+    if focus is None or not steer.newest or not steer.newest <= set(shop.pack.domain.options) or steer.beyond:
+        return None
+    meets = shop.index.mask(shop.constraints(table))
+    variants = filter(shop.index.on_sale, shop.index.variants[focus.model])
+    return next((each for each in variants if meets[shop.index.row(each)]), None)
 
 
 def _lead(shop: Shop, table: LiveTable, steer: Steer, products: list[Product], count: int, news: str) -> str:
@@ -69,6 +83,18 @@ def similar(shop: Shop, table: LiveTable, steer: Steer) -> Draft:
         return recommend(shop, table, steer, fresh=True)
     products = shop.ranker.similar(rows, product)
     return _listed(shop, table, say("similar", model=product.model), products, more=len(rows) > len(products))
+
+
+def earlier_list(shop: Shop, table: LiveTable, *, first: bool) -> Draft:
+    """The list before this one, or the first for the same needs; as much of it as still meets them."""
+    earlier = shop.index.get_all(table.seen[:LIST_LENGTH] if first else table.former_list)
+    meets = shop.index.mask(shop.constraints(table))
+    products = [each for each in earlier if shop.index.on_sale(each) and meets[shop.index.row(each)]]
+    return (
+        _listed(shop, table, say("earlier"), products, more=True)
+        if products
+        else recommend(shop, table, Steer())
+    )
 
 
 def _unranked(shop: Shop, table: LiveTable, news: str) -> str:

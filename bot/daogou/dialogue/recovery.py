@@ -34,7 +34,7 @@ def recover(shop: Shop, before: LiveTable, table: LiveTable, draft: Draft, verdi
             draft = recommend(shop, table, Steer(), fresh=True)
         _make_amends(shop, table, draft, protested=verdict.kind in _PROTESTS, same_words=same_words)
     if last is not None and draft.text == last.bot:
-        draft.lead = say("once_more") + draft.lead
+        draft.lead = say("once_more_lightly" if draft.act == "chat" else "once_more") + draft.lead
     return draft
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
+from statistics import median
 
 from daogou.catalog.aspects import Standings
 from daogou.catalog.columns import Rows
 from daogou.catalog.constraint import Constraint
-from daogou.catalog.index import Index
+from daogou.catalog.index import Index, number
 from daogou.catalog.pack import Pack
 from daogou.catalog.product import PRICE, Product
 from daogou.catalog.ranking import Ranker, Taste
@@ -70,8 +71,16 @@ class Shop:
     def matching(self, table: LiveTable) -> Rows:
         return self.index.matching(self.constraints(table))
 
+    def discussed(self, table: LiveTable) -> list[Product]:
+        """Each model once, as the variant that came up last."""
+        return list({product.model: product for product in self.index.get_all(table.discussed)}.values())
+
     def taste(self, table: LiveTable, extreme: tuple[str, int] | None = None) -> Taste:
-        return Taste(table.priorities, self.constraints(table).get(PRICE), extreme)
+        # With no budget stated, the list in view is the best sign of what the shopper means to spend.
+        prices = [price for each in self.index.get_all(table.shown) if (price := number(each, PRICE))]
+        return Taste(
+            table.priorities, self.constraints(table).get(PRICE), extreme, median(prices) if prices else None
+        )
 
     def wishes(self, table: LiveTable) -> dict[str, str]:
         """Each condition and priority in words, by key."""

@@ -39,7 +39,7 @@ class Subjects:
         self._shop = shop
         self._table = table
         self.shown = shop.index.get_all(table.shown)
-        self.discussed = shop.index.get_all(table.discussed)
+        self.discussed = shop.discussed(table)
         self.focus = shop.index.get(table.focus)
         self.former_focus = shop.index.get(table.former_focus)
         self._former_list = shop.index.get_all(table.former_list)

@@ -7,6 +7,7 @@ from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import number
 from daogou.catalog.product import PRICE, Product
 from daogou.catalog.ranking import OVERALL
+from daogou.dialogue.facts import level
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.shop import Shop
 from daogou.dialogue.wording import options, say
@@ -65,7 +66,16 @@ def verdict(
         return leaders[0], "，".join(filter(None, [say("tie", labels=labels), same])) + "。"
     if len(criteria) == 1 and key in leaders[0].attributes:
         return leaders[0], _by_figure(shop, products, leaders, asked[0]) + "。"
-    return leaders[0], say("wins_on", models="和".join(product.model for product in leaders), labels=labels)
+    levels = [
+        {level(shop, product, key) for product in products}
+        for key in criteria
+        if key in shop.pack.esem.aspects
+    ]
+    return leaders[0], say(
+        "wins_narrowly" if levels and all(len(each) == 1 for each in levels) else "wins_on",
+        models="和".join(product.model for product in leaders),
+        labels=labels,
+    )
 
 
 def _by_figure(shop: Shop, products: list[Product], leaders: list[Product], asked: Mention) -> str:
@@ -133,7 +143,7 @@ def _edges(shop: Shop, winner: Product, rivals: list[Product], cares: list[str])
         key for aspect in cares for key in shop.pack.esem.aspects[aspect].formula if key in winner.attributes
     ]
     edges = []
-    for key in dict.fromkeys([*cared, *shop.pack.domain.highlights, PRICE]):
+    for key in dict.fromkeys([*(cared or shop.pack.domain.highlights), PRICE]):
         direction = shop.better(key) or int(shop.index.type_of(key) == "flag")
         is_known = all(key in rival.attributes for rival in rivals)
         if (

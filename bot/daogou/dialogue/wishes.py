@@ -12,6 +12,8 @@ from daogou.dialogue.shop import Shop
 from daogou.understand.meaning import Mention
 
 _FELT_STEP = 0.06
+# How far 贵点也行 lifts a ceiling.
+_LEEWAY = 1.2
 
 
 @dataclass(slots=True)
@@ -145,7 +147,10 @@ def _set_quality(shop: Shop, table: LiveTable, wish: Mention, steer: Steer) -> N
     has_range = (concept.high if direction > 0 else concept.low) is not None
     aspect = concept.aspect if direction == shop.better(key) else None
     ranks_only = (aspect and not has_range) or shop.index.type_of(key) != "number"
-    if wish.degree == "most":
+    ceiling = table.conditions[key].max if key in table.conditions else None
+    if wish.stance == "also" and direction > 0 and ceiling:
+        _hold(table, key, replace(table.conditions[key], max=round_price(ceiling * _LEEWAY, up=True)))
+    elif wish.degree == "most":
         steer.extreme = (key, direction)
         _prioritise(table, aspect)
     elif wish.degree == "more" and any(number(product, key) is not None for product in steer.in_view):

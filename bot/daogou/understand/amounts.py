@@ -12,7 +12,7 @@ from daogou.understand.grammar import Words
 from daogou.understand.tokens import Amount, Token
 
 _ORDINAL = re.compile(
-    r"(倒数)?第 ?(\d{1,2}|[一二两三四五六七八九十]{1,2})(?![\d次天年代回]) ?[个款台部种项支只]?"
+    r"(倒数)?第 ?(\d{1,2}|[一二两三四五六七八九十]{1,2})(?![\d次天年代回批]) ?[个款台部种项支只]?"
     r"|(?<!\d)([1-9一二三])号机?"
 )
 _RANGE_LINK = re.compile(r" ?(?:到|至|-|~|—) ?")

@@ -9,6 +9,8 @@ from daogou.understand.stance import is_refused
 _PLAIN: dict[str, Command] = {
     "more_items": "more",
     "similar": "similar",
+    "first_list": "first_list",
+    "former_list": "former_list",
     "restart": "restart",
     "undecided": "undecided",
 }
@@ -29,7 +31,7 @@ def commands(clause: Clause, context: Context) -> Iterator[Command]:
     if clause.has("later"):
         return
     if not is_question:
-        yield from _choice(clause)
+        yield from _choice(clause, context)
         if context.has_focus and not context.asks and _is_bare_purchase(clause):
             yield "order"
         if clause.has("verb", "uses", "purpose") and not clause.has("YOU"):
@@ -57,13 +59,15 @@ def _command(clause: Clause, tag: str, *, is_question: bool) -> Iterator[Command
         yield "order"
 
 
-def _choice(clause: Clause) -> Iterator[Command]:
+def _choice(clause: Clause, context: Context) -> Iterator[Command]:
     """就第二个 orders. 要第二个 takes, which orders only what has been discussed."""
     tokens = clause.tokens
     for place, token in enumerate(tokens):
         if token.category == "ITEM" and not is_refused(tokens, place):
             tags = {before.tag for before in tokens[:place]}
             commented = any(after.category in ("ADJ", "PROP", "V", "NEG") for after in tokens[place + 1 :])
+            if context.last_act == "order" and token.places and not commented and "want" in tags:
+                yield "take"  # 换成第二个
             if commented or tags & {"look", "tell", "than", "and", "want"}:
                 continue
             if "just" in tags:

@@ -149,6 +149,8 @@ class Extractor:
         elif refused:
             # 不玩游戏 waives an aspect; 不卡 and 不要拍照差的 ask for it.
             mention.stance = "wanted" if mention.direction else "waived"
+        elif mention.kind == "aspect" and mention.direction < 0 and _is_excessive(clause, mention.place):
+            mention.degree = "more"
 
     def _settle_quality(self, clause: Sequence[Token], mention: Mention) -> None:
         mention.adjective = clause[mention.place].text

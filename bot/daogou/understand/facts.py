@@ -86,6 +86,7 @@ FACTS: dict[str, Callable[[Setting], object]] = {
     "of-a-product": lambda s: s.clause.subjects or (s.context.has_focus and not s.context.asks),
     "nothing-in-sight": _has_nothing_in_sight,
     "just-discussed": lambda s: s.context.has_focus and s.context.last_act in ("", "answer", "order"),
+    "just-answered": lambda s: s.context.last_act == "answer" and s.context.last_topics,
     "just-ordered": lambda s: s.context.last_act == "order",
     # The message
     "only-options": lambda s: _wants_only(s, s.context.options),

@@ -17,6 +17,8 @@ Command: TypeAlias = Literal[
     "list",
     "more",
     "similar",
+    "first_list",
+    "former_list",
     "restart",
     "handoff",
     "order",
@@ -35,7 +37,7 @@ class Context:
     # The keys of the conditions in force.
     held: tuple[str, ...] = ()
     last_topics: tuple[str, ...] = ()
-    # The brand of the product in focus, whose models need only their numbers.
+    # The brand in focus or asked for, whose models need only their numbers.
     brand: str | None = None
     has_list: bool = False
     has_focus: bool = False

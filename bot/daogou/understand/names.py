@@ -80,7 +80,11 @@ class Names:
         for place, token in enumerate(tokens):
             if token.tag == "amount" and len(token.text) > 1 and (models := self._models(token.text, brand)):
                 beside = [*tokens[max(place - 2, 0) : place], *tokens[place + 1 : place + 2]]
-                if not any(other.category in ("BOUND", "PROP") for other in beside):
+                # Alone, a round figure is more likely a budget.
+                is_budget = token.text.endswith("00") and not any(
+                    t.category in ("ASK", "CC", "THAN") for t in beside
+                )
+                if not is_budget and not any(other.category in ("BOUND", "PROP") for other in beside):
                     found[place] = Token(token.text, "ITEM", "product", name=Name(models, brand, token.text))
         return found
 

@@ -58,7 +58,10 @@ def _with_afterthoughts(clauses: list[list[Token]]) -> list[list[Token]]:
             t.category == "NUM" and t.amount and t.amount.scales and t.amount.scales[0][0] != PRICE
             for t in clause
         ) and any(t.tag == "own" for t in before)
-        if refusal and is_open:
+        shrug = [token for token in clause if token.tag == "okay"]
+        if shrug and clause[0].tag == "not" and clause[1:2] == shrug and any(t.tag == "flag" for t in before):
+            joined[-1] = before + shrug  # 最好有某某，没有也行
+        elif refusal and is_open:
             joined[-1] = [*before, refusal]
         elif is_owned_figure:
             joined[-1] = before + clause

@@ -144,7 +144,7 @@ def _free(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
             stance = "refused"
         elif accepts and mention.kind == "quality":
             # 贵点也行 gives the price leave to rise; 重点也行 asks for nothing.
-            stance = "wanted" if mention.key == PRICE and mention.degree == "more" else "remark"
+            stance = "also" if mention.key == PRICE and mention.degree == "more" else "remark"
         elif accepts and not is_feature:
             stance = mention.stance if mention.stance != "wanted" else "also"
         elif mention.stance == "refused" and not is_feature:
