@@ -2,6 +2,8 @@
 
 import pytest
 
+from daogou.catalog.importing import read_catalogue, write_catalogue
+
 USED_CARS = """
 name,year,selling_price,km_driven,fuel,seller_type,owner,mileage,engine
 Toyota Ridge GX,2016,91000,70000,Diesel,Dealer,Second Owner,12.5 kmpl,2494 CC
@@ -73,3 +75,17 @@ def test_two_spellings_in_titles_are_one_brand_and_one_kind(draft):
     assert units.values("brand") == ["格力", "美的", "米家"]
     assert len(units.say("推荐挂机").products) == 2
     assert found(units, "小米的空调") == "米家"
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "名称,价格,0-100km/h加速(s)\n远山,99000,7.5\n云舟,199000,5.1",
+        "名称,价格\n【补贴】美的（Midea）电冰箱 A1,999\n海尔（Haier）电冰箱 B2,1999",
+    ],
+)
+def test_an_export_imports_again_unchanged(draft, tmp_path, table):
+    drafted, path = draft(table), tmp_path / "export.csv"
+    with path.open("wb") as file:
+        write_catalogue(drafted.products, drafted.pack, "csv", file)
+    assert read_catalogue(path, drafted.pack).products == drafted.products

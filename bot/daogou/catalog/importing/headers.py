@@ -40,7 +40,7 @@ _USUAL_HEADERS = {
 _PRIVATE = re.compile(
     r"序号|行号|no|index|unnamed\d+|.*(成本|进价|进货价|采购价|毛利|利润|供应商).*|(unit)?cost(price)?|supplier"
 )
-_QUALIFIED = re.compile(r"(.+?) ?(?:[(\[【](?:单位:?)?([^()\[\]【】]+)[)\]】]|[_/ ]([^_/ ]+))")
+_QUALIFIED = re.compile(r"(.+?) ?(?:[(\[【](?:单位:?)?([^()\[\]【】]+)[)\]】]|[_/ ]([^_/ (\[【]+))")
 
 
 @dataclass(frozen=True)

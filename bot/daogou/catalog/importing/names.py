@@ -39,7 +39,8 @@ class Namer:
         for candidate in (text, re.sub(r"[()]", " ", text), plain(fallback)):
             rest = self._without_variants(self._without_brand(candidate, brand))
             if rest:
-                return self._branded(rest, brand)
+                # A slogan in brackets may have stood before the brand.
+                return self._branded(self._without_brand(rest, brand).strip() or rest, brand)
         return " ".join(text.split())
 
     def _leading_brands(self, text: str) -> tuple[list[str], str]:
