@@ -89,3 +89,16 @@ def test_an_export_imports_again_unchanged(draft, tmp_path, table):
     with path.open("wb") as file:
         write_catalogue(drafted.products, drafted.pack, "csv", file)
     assert read_catalogue(path, drafted.pack).products == drafted.products
+
+
+def test_used_cars_are_asked_for_by_distance_year_and_line(draft):
+    cars = draft(USED_CARS)
+    assert cars.say("5万公里以内的").constraints == {"km_driven": {"max": 50_000}}
+    assert "2014～2018" in cars.say("2014年以后的车").text
+    assert "9.1万元" in cars.say("Ridge多少钱").text
+
+
+def test_variants_go_by_their_trims_where_names_lack_the_brand(draft):
+    rows = "大众,朗风 2024款 舒适型,99000\n大众,朗风 2024款 豪华型,119000\n别克,云舟 2023款,239000"
+    cars = draft(f"品牌,名称,价格\n{rows}", noun="汽车")
+    assert "2024款 豪华型" in cars.say("朗风多少钱").text

@@ -14,7 +14,7 @@ from daogou.catalog.drafting.lore import Category, lore
 from daogou.catalog.drafting.roles import Roles, assign_roles, composed_parts, name_rules
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.survey import Survey, Surveyed, survey, usual_target
-from daogou.catalog.drafting.titles import draft_from_names
+from daogou.catalog.drafting.titles import draft_from_names, draft_series
 from daogou.catalog.examples import Example, Step
 from daogou.catalog.importing import ImportResult, Options, read_catalogue
 from daogou.catalog.importing.cells import plain
@@ -75,6 +75,7 @@ def draft_pack(path: Path, folder: Path, wishes: Wishes) -> Draft:
         "highlights": judgements.draft_highlights(rows, products),
         "naming": Naming(
             optional=[noun for noun in category.nouns if len(noun) > 1],
+            series=draft_series(products, lexicon),
             parents=_makers(rows, category),
             lines=[row.key for row in rows if row.sense.key == "series" and row.sense.exact],
         ),

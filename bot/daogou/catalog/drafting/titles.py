@@ -1,19 +1,23 @@
-"""Attributes that a file has no column for, but that its products' names spell out."""
+"""What a file has no column for, but its products' names spell out."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 
 from daogou.catalog.drafting.attributes import Namespace, draft_column
 from daogou.catalog.drafting.goods import Sense
+from daogou.catalog.drafting.lexicon import Lexicon
 from daogou.catalog.drafting.lore import Category, Usual, lore
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.survey import Surveyed
 from daogou.catalog.info import Attribute, Clue, compiled
+from daogou.catalog.product import BRAND, Product
 from daogou.catalog.semantics import Concept
 
 # The share of names that must state a specification.
 _STATED = 0.3
+_LINE = re.compile(r" ?([a-z]{3,})(?: |$)")
+_MOST_LINES = 500
 
 
 def draft_from_names(
@@ -22,6 +26,21 @@ def draft_from_names(
     """`rows` are the attributes so far, which are not drafted again."""
     found = list(_specifications(name, {row.sense.key for row in rows}, category, names))
     return [*found, *_features(name, rows + found, names)]
+
+
+def draft_series(products: Sequence[Product], lexicon: Lexicon) -> dict[str, list[str]]:
+    """By brand, the English words that open its models and no other brand's. Shoppers say just these."""
+    lines: Counter[tuple[str, str]] = Counter()
+    for product in products:
+        brand, model = str(product.attributes.get(BRAND, "")), product.model.lower()
+        if brand and (line := _LINE.match(model.removeprefix(brand.lower()))):
+            lines[brand, line[1]] += 1
+    brands = Counter(word for _, word in lines)
+    series: defaultdict[str, list[str]] = defaultdict(list)
+    for (brand, word), _ in lines.most_common(_MOST_LINES):
+        if brands[word] == 1 and lexicon.is_free(word):
+            series[brand].append(word)
+    return dict(series)
 
 
 def _specifications(
