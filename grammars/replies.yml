@@ -84,7 +84,7 @@ in_stock: 目前在售
 all_alike: 这{count}款都一样：{facts}
 specs: 主要配置：{specs}。
 to_order: 合适的话，跟我说“就要这款”。
-how_to_pay: 在商品页面提交订单就能付款。
+how_to_pay: 这款已经给您选好了，在商品页面提交订单就能付款。
 stock_unknown: 目前在售，具体库存请以商品页面为准
 no_such_variant: 没有{asked}的版本，{prices}
 not_among: "{spec}，资料里没有写到“{asked}”"
@@ -105,6 +105,7 @@ policy_discounts: 优惠活动
 policy_payment: 付款方式
 
 # Comparisons
+too_many: 一次最多比{count}个，先看前面这几个。
 advice: 论配置和价格，
 advice_for: 您看重{cares}，
 advised: 我更推荐{model}{reasons}。
@@ -135,6 +136,7 @@ blank_cell: 暂无数据
 flag_cells: 无|有
 
 # Questions back
+withdrawn: 抱歉，这一款刚刚下架了。要不要看看别的？
 say_more: 好的，{label}方面您具体有什么要求？
 compare_with: 您想拿{model}和哪一款比？告诉我完整的型号就行。
 which_of_list: 您说的是这{count}款里的哪一款？

@@ -2,6 +2,9 @@
 
 import pytest
 
+from daogou.dialogue.engine import Engine
+from daogou.dialogue.live_table import LiveTable
+
 LIST = "三千左右的推荐几款"
 
 
@@ -293,3 +296,52 @@ def test_a_choice_can_be_changed(chat):
 def test_with_no_budget_a_list_stays_near_the_last(chat):
     *_, reply = chat("最便宜的手机", "电池大点的")
     assert max(card.attributes["price"] for card in reply.products) < 2500
+
+
+@pytest.mark.parametrize(
+    ("messages", "expected"),
+    [
+        (["存储256g到1t"], {"storage": {"min": 256}}),
+        (["预算三千，不用重新开始，要华为"], {"price": {"max": 3000}, "brand": {"in": ["华为"]}}),
+        (["要华为", "不要华为了，换成诺基亚"], {"brand": {"not_in": ["华为"]}}),
+        (["要300元以内的手机", "转人工", "好的"], {"price": {"max": 300}}),
+    ],
+)
+def test_one_part_of_a_message_does_not_spoil_another(chat, messages, expected):
+    assert chat(*messages)[-1].constraints == expected
+
+
+def test_a_refused_product_is_no_option(chat):
+    listed, reply = chat(LIST, "除了第一个，哪个好")
+    assert [card.id for card in reply.products] == [card.id for card in listed.products[1:]]
+
+
+def test_the_dearer_one_is_called_dearer(chat):
+    *_, reply = chat("苹果17和16有什么区别", "贵多少")
+    dearer = max(reply.products, key=lambda card: card.attributes["price"])
+    assert reply.lead.startswith(dearer.model + "更贵")
+
+
+def test_saying_so_again_makes_no_second_order(chat):
+    assert [reply.act for reply in chat(LIST, "就第二个", "谢谢", "我要买")].count("order") == 1
+
+
+def test_places_do_not_shift_when_a_listed_product_is_withdrawn(engine, phones, sample_products, today):
+    listed = engine.turn(LiveTable(), LIST)
+    first, second, _ = (card.id for card in listed.reply.products)
+    later = Engine(phones, [product for product in sample_products if product.id != first], today=today)
+    assert later.turn(listed.table, "就第二个").reply.focus == second
+    assert later.turn(listed.table, "就第一个").reply.act == "clarify"
+
+
+def test_a_name_that_is_all_suffix_has_no_sibling(chat):
+    assert chat("苹果air怎么样", "pro呢")[-1].act == "not_stocked"
+
+
+def test_overlapping_suffixes_do_not_stall_the_reader(chat):
+    assert chat("华为 pro" + "至尊纪念版" * 150 + "pro max")[0].act == "not_stocked"
+
+
+def test_changing_a_reply_changes_no_other(chat):
+    chat("小米17多重")[0].products[0].attributes.clear()
+    assert chat("小米17多重")[0].unknown == []

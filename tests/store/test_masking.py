@@ -63,3 +63,18 @@ def test_shopping_figures_are_left_alone(text):
 
 def test_numbers_in_a_row_all_go():
     assert mask("13812345678/13912345678 13712345678") == "[号码]/[号码] [号码]"
+
+
+@pytest.mark.parametrize(
+    ("said", "stored"),
+    [
+        ("我叫张三13812345678", "我叫张三[号码]"),
+        ("13812345678一会打给我", "[号码]一会打给我"),
+        ("王五110101199003071234", "王五[证件号]"),
+        ("138 123 456 78", "[号码]"),
+        ("138,1234,5678", "[号码]"),
+        ("138\n1234\n5678", "[号码]"),
+    ],
+)
+def test_a_number_is_masked_beside_a_numeral_and_however_it_is_grouped(said, stored):
+    assert mask(said) == stored

@@ -126,8 +126,8 @@ class Hub:
                 while erased := await asyncio.to_thread(self.service.purge):
                     log(INFO, "conversations_expired", count=erased)
                     await asyncio.sleep(0.1)
-            except Refusal as error:
-                log(ERROR, "expiry_failed", cause=str(error))
+            except Exception as error:
+                log(ERROR, "expiry_failed", None if isinstance(error, Refusal) else error, cause=str(error))
             await asyncio.sleep(_PURGE_SECONDS)
 
 
@@ -136,7 +136,9 @@ async def _in_time(work: Awaitable[T]) -> T:
         async with asyncio.timeout(_PATIENCE_SECONDS):
             return await work
     except TimeoutError as error:
-        raise Refusal("unavailable", f"数据库 {_PATIENCE_SECONDS} 秒没有响应") from error
+        raise Refusal(
+            "unavailable", f"等了 {_PATIENCE_SECONDS} 秒还没有处理完，数据库可能没有响应"
+        ) from error
 
 
 def _settle(pending: asyncio.Future[Any], outcome: Answer | Exception | None) -> None:

@@ -31,7 +31,10 @@ def converse(service: Service, conversation: str, product: str | None, trace: bo
             answer = service.say(Message(name, said.text, said.product or product, said.id, "terminal"))
             product = None
             written = _traced(answer) if trace else answer.json
-        except Refusal as refusal:
+        except Exception as error:
+            refusal = (
+                error if isinstance(error, Refusal) else Refusal("internal", f"这条消息没能处理：{error}")
+            )
             print(f"第 {number} 行：{refusal}", file=sys.stderr)
             written = orjson.dumps({"type": "error", **error_fields(refusal), "line": number}).decode()
         print(written, flush=True)

@@ -38,9 +38,9 @@ class ActionDaogouReply(Action):  # type: ignore[misc]
         conversation = _conversation(tracker)
         try:
             reply = await asyncio.to_thread(_say, conversation, tracker.latest_message)
-        except DaogouError as error:
+        except Exception as error:
             # Left to rasa-sdk, the shopper would get silence and Rasa's log the unmasked conversation.
-            _log.error("导购未能回答：%s", error)
+            _log.error("导购未能回答：%s", error, exc_info=not isinstance(error, DaogouError))
             dispatcher.utter_message(text=_APOLOGY)
             return _slot_events(tracker, None)
         message = bot_message(tracker.sender_id, conversation, reply)

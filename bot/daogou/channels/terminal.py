@@ -12,7 +12,6 @@ from rich.table import Table
 from rich.text import Text
 
 from daogou.dialogue.reply import Comparison, Reply
-from daogou.store.refusal import Refusal
 from daogou.store.service import Service
 from daogou.store.turns import Message
 
@@ -29,8 +28,8 @@ def converse(service: Service, conversation: str, product: str | None, trace: bo
     for text in _typed(console):
         try:
             answer = service.say(Message(conversation, text, product, channel="terminal"))
-        except Refusal as refusal:
-            print(f"错误：{refusal}", file=sys.stderr)
+        except Exception as error:  # One failed turn does not end the chat.
+            print(f"错误：{error}", file=sys.stderr)
             continue
         product = None
         if trace and answer.turn:

@@ -20,9 +20,11 @@ _RARE_LACK = 0.2
 
 
 def plain_card(product: Product) -> Card:
-    return Card(
-        product.id, product.name, product.model, product.attributes, url=product.url, image=product.image
-    )
+    # A copy, since a caller may change the reply that it was given.
+    attributes = {
+        key: value.copy() if isinstance(value, list) else value for key, value in product.attributes.items()
+    }
+    return Card(product.id, product.name, product.model, attributes, url=product.url, image=product.image)
 
 
 def listing(shop: Shop, table: LiveTable, act: Act, lead: str, products: list[Product]) -> Draft:

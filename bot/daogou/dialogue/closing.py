@@ -25,7 +25,7 @@ def take_order(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subject
     product = None if is_asking else _chosen(meaning, subjects)
     if product is None:
         return None
-    if table.last and table.last.act == "order" and product is subjects.focus and not meaning.wishes:
+    if product.id == table.ordered and not meaning.wishes:
         draft = about_policies(shop, [*policies, "payment"])
         draft.lead = say("how_to_pay") + draft.lead
         return draft
@@ -53,6 +53,7 @@ def _order(shop: Shop, table: LiveTable, product: Product) -> Draft:
         regret = say("cannot_order", model=product.model, reason=reason)
         return offer_instead(shop, table, regret, near, unmet=product.model)
     table.discuss(product)
+    table.ordered = product.id
     lead = say("order", title=shop.describe.title(product), price=shop.describe.price(product))
     return Draft("order", lead, cards=[plain_card(product)], suggestions=options("order_replies"))
 
@@ -65,5 +66,5 @@ def handoff(shop: Shop, table: LiveTable, opening: str = "handoff") -> Draft:
         summary.append(say("viewing", models="、".join(product.model for product in viewed)))
     if any(summary):
         lines.append(say("summary", summary="；".join(filter(None, summary))))
-    table.failures = 0
+    table.failures, table.asks, table.offer = 0, None, {}
     return Draft("handoff", "\n".join(lines))

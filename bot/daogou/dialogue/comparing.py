@@ -19,6 +19,7 @@ _MOST_COLUMNS = 4
 
 
 def compare_products(shop: Shop, table: LiveTable, products: list[Product], about: list[Mention]) -> Draft:
+    regret = say("too_many", count=_MOST_COLUMNS) if len(products) > _MOST_COLUMNS else ""
     products = products[:_MOST_COLUMNS]
     topics = list(dict.fromkeys(mention.key for mention in about))
     keys = _with_evidence(shop, topics) if topics else [*table.priorities, *shop.pack.domain.highlights]
@@ -30,7 +31,7 @@ def compare_products(shop: Shop, table: LiveTable, products: list[Product], abou
     ]
     winner, words = verdict(shop, table, products, about)
     draft = _tabled(table, products, Comparison([product.model for product in products], rows), winner)
-    draft.lead, draft.topics = words, topics
+    draft.lead, draft.topics = regret + words, topics
     draft.unknown = [key for key in topics if all(_cell(shop, p, key) is None for p in products)]
     return draft
 
@@ -64,6 +65,9 @@ def compare_brands(shop: Shop, table: LiveTable, brands: list[Mention], about: l
             )
         )
     regret = say("brand_absent", brands="、".join(absent)) if absent else ""
+    regret += (
+        say("too_many", count=_MOST_COLUMNS) if len({m.constraint for m in brands}) > _MOST_COLUMNS else ""
+    )
     if not picks:
         return Draft("compare", regret, suggestions=options("openers"), unmet="、".join(absent))
     overview = [

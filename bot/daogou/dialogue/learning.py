@@ -8,6 +8,7 @@ from daogou.understand.meaning import Meaning
 
 # A constant step forgets the past at a fixed rate, so the order follows a crowd that changes.
 STEP = 0.02
+_UNTRIED = 0.15
 
 
 def learn(pack: Pack, interest: Mapping[str, float], rewards: Mapping[str, float]) -> dict[str, float]:
@@ -23,7 +24,7 @@ def learn(pack: Pack, interest: Mapping[str, float], rewards: Mapping[str, float
 def rewards(pack: Pack, before: LiveTable, after: LiveTable, meaning: Meaning) -> dict[str, float]:
     """1 for what the shopper stated or asked about, 0 for a question waived or passed over.
 
-    At an order, what never came up earns half its starting interest. So a question that nobody needs
+    At an order, what never came up earns a little. So a question that nobody needs
     sinks, and yet not so far that it can never be tried again.
     """
     earned = {before.asks: 0.0} if before.asks and before.asks != after.asks else {}
@@ -36,5 +37,5 @@ def rewards(pack: Pack, before: LiveTable, after: LiveTable, meaning: Meaning) -
         if key in new or (key in pack.esem.aspects and not new.isdisjoint(question.settled_by)):
             earned[key] = 1.0
         elif ordered and key not in after.settled and held.isdisjoint((key, *question.settled_by)):
-            earned[key] = question.interest / 2
+            earned[key] = _UNTRIED
     return earned

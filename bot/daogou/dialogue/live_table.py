@@ -51,6 +51,8 @@ class LiveTable:
     # The list and the focus before these, for 第三个 after comparing two, and for 跟刚才那个比.
     former_list: tuple[str, ...] = ()
     former_focus: str | None = None
+    # What the shopper last chose, so that saying so again makes no second order.
+    ordered: str | None = None
 
     # Context. `that` is AIML's name for the last piece of small talk.
     last: Said | None = None
@@ -72,7 +74,7 @@ class LiveTable:
         self.conditions, self.qualities, self.offer = {}, {}, {}
         self.priorities = self.settled = self.shown = self.seen = self.discussed = self.last_topics = ()
         self.former_list = ()
-        self.asks = self.focus = self.former_focus = None
+        self.asks = self.focus = self.former_focus = self.ordered = None
         self.questions_asked = 0
 
     def settle(self, key: str) -> None:

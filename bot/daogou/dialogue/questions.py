@@ -99,7 +99,7 @@ def _answer(
         return about_terms(shop, question.terms, about)
     selected = len(named) == 1 and any(subject.selector for subject in meaning.subjects)
     if question.operation in _CHOICES and not selected:
-        return _choose(shop, table, subjects.resolve(meaning.subjects), brands, about, subjects)
+        return _choose(shop, table, _options(meaning, subjects), brands, about, subjects)
     if (
         (question.operation == "follow_up" or _asks_how_much_more(question))
         and about
@@ -125,6 +125,13 @@ def _answer(
     if len(products) > 1:
         return compare_products(shop, table, products, [])
     return introduction(shop, table, products[0])
+
+
+def _options(meaning: Meaning, subjects: Subjects) -> list[Product]:
+    """The products named, less those refused; where only refused ones are named, the rest of the list."""
+    refused = subjects.refused(meaning.subjects)
+    named = subjects.resolve([subject for subject in meaning.subjects if not subject.refused])
+    return [product for product in named or (subjects.in_play if refused else []) if product not in refused]
 
 
 def _choose(

@@ -35,9 +35,7 @@ class Shop:
         self.ranker = Ranker(self.index, self.standings)
         self.describe = Describer(self.index)
         self.reader = Reader(load_grammar(), self.index, taught)
-        directions = {
-            key: self.better(key) or int(self.index.type_of(key) == "flag") for key in pack.domain.highlights
-        }
+        directions = {key: self.desirable(key) for key in pack.domain.highlights}
         self._judged = [(key, better) for key, better in directions.items() if better and key != PRICE]
         self._merits = lru_cache(maxsize=1024)(self._merits_of_row)
 
@@ -116,6 +114,10 @@ class Shop:
             if (standing := self.standings.among_peers(self.index.products[row], key)) is not None:
                 merits.append((standing if better > 0 else 1 - standing, key))
         return sorted(merits, reverse=True)
+
+    def desirable(self, key: str) -> int:
+        """As `better`, counting a feature as better present."""
+        return self.better(key) or int(self.index.type_of(key) == "flag")
 
     def better(self, key: str) -> int:
         """1 where more is better, -1 where less is, 0 where it is a matter of taste."""

@@ -33,7 +33,7 @@ class NotStocked(Unclear):
 
 
 class Subjects:
-    """Resolves against the live-table as it was when the message came."""
+    """Resolves against the list and the focus as they were when the message came."""
 
     def __init__(self, shop: Shop, table: LiveTable) -> None:
         self._shop = shop
@@ -42,7 +42,6 @@ class Subjects:
         self.discussed = shop.discussed(table)
         self.focus = shop.index.get(table.focus)
         self.former_focus = shop.index.get(table.former_focus)
-        self._former_list = shop.index.get_all(table.former_list)
 
     @property
     def in_play(self) -> list[Product]:
@@ -94,7 +93,7 @@ class Subjects:
                 self.discussed[-2:] if _TWO & set(token.text) and len(self.discussed) > 1 else self.in_play
             )
         elif token.tag in _STEPS and self.focus in self.shown and self.focus:
-            return [self._placed(self.shown.index(self.focus) + 1 + _STEPS[token.tag] or len(self.shown))]
+            return [self._placed(self._table.shown.index(self.focus.id) + 1 + _STEPS[token.tag] or -1)]
         elif token.tag == "previous" and len(self.discussed) > 1:
             found = self.discussed[-2:-1]
         elif token.tag == "the_other":
@@ -106,14 +105,19 @@ class Subjects:
         return found
 
     def _placed(self, place: int) -> Product:
-        pool = self.shown or self.discussed
-        if place > len(pool) and all(product in self._former_list for product in pool):
-            pool = self._former_list or pool
-        if not pool:
+        """Counts in the list as it was shown, although the catalogue may have lost a product since."""
+        table = self._table
+        ids = table.shown or tuple(product.id for product in self.discussed)
+        if place > len(ids) and set(ids) <= set(table.former_list):
+            ids = table.former_list
+        if not ids:
             raise Unclear(say("no_list_yet", noun=self._shop.noun), options("openers"))
-        if abs(place) > len(pool):
-            raise Unclear(say("list_too_short", count=len(pool)), options("places")[: len(pool)])
-        return pool[len(pool) // 2 if place == 0 else place - (place > 0)]
+        if abs(place) > len(ids):
+            raise Unclear(say("list_too_short", count=len(ids)), options("places")[: len(ids)])
+        product = self._shop.index.get(ids[len(ids) // 2 if place == 0 else place - (place > 0)])
+        if product is None:
+            raise Unclear(say("withdrawn"), options("more_replies"))
+        return product
 
     def _selected(self, selector: Mention) -> list[Product]:
         index, standings, pool = self._shop.index, self._shop.standings, self.in_play

@@ -1,6 +1,7 @@
 """Models and brands that the shop does not sell, and the nearest that it does."""
 
 import re
+from dataclasses import replace
 
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import MODEL
@@ -13,7 +14,7 @@ from daogou.dialogue.shop import Shop
 from daogou.dialogue.subjects import NotStocked, Subjects, Unclear
 from daogou.dialogue.wishes import apply_wishes
 from daogou.dialogue.wording import options, say
-from daogou.understand.meaning import Meaning
+from daogou.understand.meaning import Meaning, Mention
 from daogou.understand.tokens import Name
 
 # A name up to the end of its number, and its line before that number.
@@ -37,13 +38,22 @@ def unstocked(shop: Shop, table: LiveTable, meaning: Meaning, subjects: Subjects
             continue  # It is asked about later, if nothing is missing.
     if not missing:
         return None
-    apply_wishes(shop, table, [wish for wish in meaning.wishes if wish.token.category != "BRAND"], [])
+    apply_wishes(shop, table, [_without(wish, missing) for wish in meaning.wishes], [])
     if not near:
         rows = shop.matching(table)
         near = shop.ranker.best(rows if len(rows) else shop.index.matching({}), shop.taste(table))
     offered = list({product.model: product for product in (*stocked, *near)}.values())[:LIST_LENGTH]
     names = "、".join(dict.fromkeys(missing))
     return offer_instead(shop, table, say("not_stocked", names=names), offered, unmet=names)
+
+
+def _without(wish: Mention, missing: list[str]) -> Mention:
+    """The wish, less the brands and lines that the shop lacks."""
+    if wish.token.category != "BRAND" or wish.constraint is None or wish.stance == "waived":
+        return wish
+    stocked = tuple(value for value in wish.constraint.any_of if not {value, value.title()} & set(missing))
+    rest = replace(wish.constraint, any_of=stocked)
+    return replace(wish, constraint=rest if rest != Constraint() else None)
 
 
 def offer_instead(shop: Shop, table: LiveTable, regret: str, near: list[Product], unmet: str) -> Draft:

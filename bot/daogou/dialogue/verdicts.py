@@ -132,7 +132,7 @@ def _worth(shop: Shop, table: LiveTable, product: Product, aspects: list[str]) -
     fits = all(shop.index.meets(key, held)[row] for key, held in shop.constraints(table).items())
     age = shop.index.ages.item(row)
     cost = _PER_DOUBLING * math.log2(max(number(product, PRICE) or 1, 1)) + _PER_YEAR * (
-        age if age == age else 0
+        0 if math.isnan(age) else age
     )
     return merit - cost - _UNFIT * (not fits)
 
@@ -144,7 +144,7 @@ def _edges(shop: Shop, winner: Product, rivals: list[Product], cares: list[str])
     ]
     edges = []
     for key in dict.fromkeys([*(cared or shop.pack.domain.highlights), PRICE]):
-        direction = shop.better(key) or int(shop.index.type_of(key) == "flag")
+        direction = shop.desirable(key)
         is_known = all(key in rival.attributes for rival in rivals)
         if (
             direction

@@ -12,6 +12,8 @@ from daogou.dialogue.shop import Shop
 from daogou.understand.meaning import Mention
 
 _FELT_STEP = 0.06
+# Of named values in one condition, the latest are kept, so that the live-table stays small.
+_MOST_VALUES = 50
 # How far 贵点也行 lifts a ceiling.
 _LEEWAY = 1.2
 
@@ -73,7 +75,8 @@ def _hold(table: LiveTable, key: str, constraint: Constraint | None) -> None:
     table.qualities = {other: direction for other, direction in table.qualities.items() if other != key}
     table.conditions = {other: held for other, held in table.conditions.items() if other != key}
     if constraint and constraint != Constraint():
-        table.conditions[key] = constraint
+        named = {"any_of": constraint.any_of[-_MOST_VALUES:], "none_of": constraint.none_of[-_MOST_VALUES:]}
+        table.conditions[key] = Constraint(constraint.min, constraint.max, constraint.flag, **named)
     table.settle(key)
 
 
@@ -97,7 +100,8 @@ def _waive(shop: Shop, table: LiveTable, wish: Mention) -> None:
 def _set_value(shop: Shop, table: LiveTable, wish: Mention, in_view: list[Product]) -> None:
     old, new = table.conditions.get(wish.key), wish.constraint
     if new is None:
-        _shift(table, wish, in_view)
+        if wish.shift:
+            _shift(table, wish, in_view)
         return
     if wish.stance == "refused" and old and old.flag and not len(shop.matching(table)):
         _hold(table, wish.key, None)  # When nothing matched, 不要某某了 only gives it up.
@@ -122,7 +126,7 @@ def _shift(table: LiveTable, wish: Mention, in_view: list[Product]) -> None:
     seen = [value for product in in_view if (value := number(product, wish.key)) is not None]
     if seen and (old is None or wish.shift < 0):
         old = Constraint(max=min(max(seen), (old and old.max) or max(seen)))
-    if old:
+    if old and (old.max is None or old.max + wish.shift > 0):
         low, high = (None if end is None else max(end + wish.shift, 0) for end in (old.min, old.max))
         _hold(table, wish.key, Constraint(min=low, max=high))
 
@@ -139,7 +143,7 @@ def _drop_rivals(shop: Shop, table: LiveTable, key: str) -> None:
 def _joined(old: Constraint | None, refusal: Constraint) -> Constraint:
     old = old or Constraint()
     allowed = tuple(value for value in old.any_of if value not in refusal.none_of)
-    return Constraint(any_of=allowed, none_of=appended(old.none_of, *refusal.none_of)[-20:])
+    return Constraint(any_of=allowed, none_of=appended(old.none_of, *refusal.none_of))
 
 
 def _set_quality(shop: Shop, table: LiveTable, wish: Mention, steer: Steer) -> None:

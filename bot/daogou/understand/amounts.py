@@ -19,6 +19,8 @@ _RANGE_LINK = re.compile(r" ?(?:到|至|-|~|—) ?")
 _PAIR = re.compile(r"(\d{1,3}) ?(?:[a-z]{1,2})? ?[+加/] ?(?=\d)")
 # Without a unit, a smaller figure in Chinese characters is far more often part of a word.
 _SMALLEST_BARE_WORD = 100
+# 第零个, since 0 means the middle.
+_NO_SUCH_PLACE = 99
 
 
 def any_word(words: Iterable[str]) -> str:
@@ -65,7 +67,7 @@ class Amounts:
     def spans(self, text: str) -> Iterator[Span[Token]]:
         for found in _ORDINAL.finditer(text):
             if numeral := read_numeral(found[2] or found[3], 0):
-                place = -int(numeral.low) if found[1] else int(numeral.low) or 99
+                place = -int(numeral.low) if found[1] else int(numeral.low) or _NO_SUCH_PLACE
                 yield *found.span(), Token(found[0], "ITEM", "place", places=(place,))
         position = 0
         while start := NUMERAL_START.search(text, position):
@@ -94,8 +96,9 @@ class Amounts:
             if not text[start].isdigit() and (amount.high < _SMALLEST_BARE_WORD or end - start < 2):
                 return None
         elif (link := _RANGE_LINK.match(text, end)) and (far := read_numeral(text, link.end())):
-            end, _ = self._with_unit(text, far)
-            amount = Amount(min(amount.low, far.low), max(amount.high, far.high), amount.scales)
+            far_end, far_amount = self._with_unit(text, far)
+            if whole := _joined(amount, far_amount):
+                end, amount = far_end, whole
         return start, end, Token(text[start:end], "NUM", "amount", amount=amount)
 
     def _is_bounded(self, text: str, start: int, end: int) -> bool:
@@ -130,3 +133,13 @@ class Amounts:
             (left, right, Token(text[left:right], "NUM", "amount", amount=Amount(value, value, ((key, 1),))))
             for key, (left, right, value) in zip(self._pair, figures, strict=True)
         ]
+
+
+def _joined(near: Amount, far: Amount) -> Amount | None:
+    """A range's two ends in the first one's unit; None where they measure different things."""
+    sizes = dict(far.scales or near.scales)
+    shared = tuple((key, size) for key, size in near.scales if key in sizes)
+    if not shared:
+        return None
+    factor = sizes[shared[0][0]] / shared[0][1]
+    return Amount(min(near.low, far.low * factor), max(near.high, far.high * factor), shared)

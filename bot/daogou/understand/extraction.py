@@ -16,7 +16,7 @@ from daogou.understand.tokens import Token
 _DIRECTIONS = {"big": 1, "small": -1, "good": 1, "bad": -1}
 _REACH = 5
 _BARE_PHRASE = {"ADJ", "BIT", "DE", "DEG", "WANT", "ADV", "BA", "PN"}
-_ASKING = {"WHICH", "WHAT", "MA", "ANOTA", "OR", "HOW"}
+_ASKING = {"WHICH", "WHAT", "MA", "ANOTA", "OR", "HOW", "HOWMUCH"}
 
 
 class Extractor:
@@ -161,7 +161,7 @@ class Extractor:
             is_complaint = clause[mention.place - 1].tag == "not"
             mention.stance, mention.degree = ("wanted", "more") if is_complaint else ("waived", "plain")
         elif refused or too:
-            mention.direction = -mention.direction
+            mention.direction, mention.adjective = -mention.direction, ""
             mention.degree = "plain" if refused else "more"
             mention.stance = "wanted" if mention.stance != "remark" else "remark"
 

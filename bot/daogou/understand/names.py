@@ -46,15 +46,16 @@ class Names:
             for core in self.cores_of(model):
                 self.cores.setdefault(core, []).append((str(brand) if brand else None, model))
         self._openings = {word[:2] for word in (*self._series, *self.cores) if not word[0].isdigit()}
-        suffix = any_word(map(fold, [*naming.suffixes, *naming.plain]))
-        self._suffixes = re.compile(rf"(?<![a-z\d])(?:{suffix} ?)*{suffix}\+?(?![a-z])")
-        self._ending = re.compile(rf"(?:{suffix}|\+)+$")
+        # Atomic and counted, since suffixes that overlap could otherwise be matched in countless ways.
+        suffix = f"(?>{any_word(map(fold, [*naming.suffixes, *naming.plain]))})"
+        self._suffixes = re.compile(rf"(?<![a-z\d])(?:{suffix} ?){{0,3}}{suffix}\+?(?![a-z])")
+        self._ending = re.compile(rf"(?:{suffix}|\+){{1,4}}$")
         self._plain_suffixes = set(map(fold, naming.plain))
         self._run = re.compile(
             rf"(?P<line>(?:{any_word(self._series)} ?)?(?:[a-z]{{1,8}} ?)??)"
             rf"(?:\d{{1,4}}(?![\d]|\.\d)|{_SPELT.pattern})(?:(?!{suffix})[a-z]{{1,2}}(?![a-z]))?"
-            rf"(?: ?{suffix}|\+(?!\d))*"
-            rf"|(?:{any_word(self._series)} ?)?(?:[a-z]{{1,2}} ?)??(?: ?{suffix})+(?![a-z])"
+            rf"(?: ?{suffix}|\+(?!\d)){{0,4}}"
+            rf"|(?:{any_word(self._series)} ?)?(?:[a-z]{{1,2}} ?)??(?: ?{suffix}){{1,4}}(?![a-z])"
             r"|[a-z]{1,2}(?![a-z\d])"
         )
 
@@ -164,7 +165,7 @@ class Names:
     def _models(self, core: str, brand: str | None) -> tuple[str, ...]:
         found = self.cores.get(core, [])
         own = tuple(model for maker, model in found if brand in (None, maker))
-        if own or core[0].isdigit():
+        if own or core[:1].isdigit():
             return own
         return tuple(model for maker, model in found if self._parents.get(maker or "") == brand)
 

@@ -14,7 +14,7 @@ LIST_COMMANDS = frozenset(("list", "more", "similar"))
 
 def organise(clauses: list[Clause], context: Context, rules: ContextRules) -> Meaning:
     # What came before a fresh start is part of what it wipes out.
-    restarts = [place for place, each in enumerate(clauses) if each.has("restart")]
+    restarts = [place for place, each in enumerate(clauses) if "restart" in commands(each, context)]
     if restarts:
         clauses = clauses[restarts[0] :]
         clauses[0].subjects = []

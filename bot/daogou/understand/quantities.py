@@ -60,47 +60,52 @@ class Quantities:
 
     def _readings(self, amount: Amount, named: list[str], context: Context) -> Iterator[tuple[str, float]]:
         """(attribute, size of the unit), the likeliest first."""
-        expected = [*named, *filter(None, [context.asks])]
+        asked, held = [*filter(None, [context.asks])], context.held[::-1]
         if scales := dict(amount.scales):
-            yield from (
-                (key, scales[key]) for key in [*expected, *context.held[::-1], *scales] if key in scales
-            )
+            yield from ((key, scales[key]) for key in [*named, *asked, *held, *scales] if key in scales)
             return
-        is_like_a_price = (
-            self._lowest_bare_price <= amount.high
-            and _is_round(amount.high)
-            and self._amounts.plausible(PRICE, amount.high)
-        )
-        # A figure far from anything on the shelf does not answer the guide's question.
-        answered = [
-            key
-            for key in expected[len(named) :]
-            if (is_like_a_price if key == PRICE else self._is_usual(key, amount.high))
-        ]
-        # 256 is no round price, and is just what the catalogue has for another attribute.
-        likely = [*context.held[::-1], *(self._pair if amount.high > 100 else ())] if amount.high % 50 else []
-        exact = [key for key in likely if key != PRICE and self._is_stocked(key, amount.high)]
-        for key in [*named, *exact, *answered]:
-            sizes = (
-                dict.fromkeys([1, *self._amounts.units[key].values()]) if key in self._amounts.units else {}
-            )
-            for size in [1] if key == PRICE else sizes:
-                # 大电池 两千出头: a figure like a price, and unlike anything on the shelf, is the price.
-                is_price = key != PRICE and is_like_a_price and not self._is_usual(key, amount.high * size)
-                if self._amounts.plausible(key, amount.high * size) and not is_price:
-                    yield key, size
+        figure = amount.high
+        for key in [
+            *named,
+            *self._stocked_as(figure, held),
+            *(key for key in asked if self._answers(key, figure)),
+        ]:
+            yield from self._sizes(key, figure)
         if (
-            PRICE in expected
+            PRICE in (*named, *asked)
             and self._lowest_bare_price > _WAN
-            and self._amounts.plausible(PRICE, amount.high * _WAN)
+            and self._amounts.plausible(PRICE, figure * _WAN)
         ):
             yield PRICE, _WAN  # Where prices run to tens of thousands, 预算15 leaves the 万 unsaid.
         for key, size in self._bare_sizes:
-            if self._amounts.plausible(key, amount.high * size) and (key != PRICE or is_like_a_price):
+            if self._is_like_a_price(figure) if key == PRICE else self._amounts.plausible(key, figure * size):
                 yield key, size
-        for key in context.held[::-1]:
-            if key != PRICE and key in self._amounts.units and self._amounts.plausible(key, amount.high):
-                yield key, 1
+        yield from ((key, 1) for key in held if key != PRICE and (key, 1) in self._sizes(key, figure))
+
+    def _sizes(self, key: str, figure: float) -> Iterator[tuple[str, float]]:
+        """The units in which a bare figure could be this attribute's."""
+        units = self._amounts.units.get(key)
+        for size in () if units is None else [1] if key == PRICE else dict.fromkeys([1, *units.values()]):
+            # 大电池 两千出头: a figure like a price, and unlike anything on the shelf, is the price.
+            is_the_price = (
+                key != PRICE and self._is_like_a_price(figure) and not self._is_usual(key, figure * size)
+            )
+            if self._amounts.plausible(key, figure * size) and not is_the_price:
+                yield key, size
+
+    def _stocked_as(self, figure: float, held: Sequence[str]) -> list[str]:
+        """256 is no round price, and is just what the catalogue has for another attribute."""
+        likely = [*held, *(self._pair if figure > 100 else ())] if figure % 50 else []
+        return [key for key in likely if key != PRICE and self._is_stocked(key, figure)]
+
+    def _answers(self, key: str, figure: float) -> bool:
+        """A figure far from anything on the shelf does not answer the guide's question."""
+        return self._is_like_a_price(figure) if key == PRICE else self._is_usual(key, figure)
+
+    def _is_like_a_price(self, figure: float) -> bool:
+        return (
+            figure >= self._lowest_bare_price and _is_round(figure) and self._amounts.plausible(PRICE, figure)
+        )
 
     def _is_stocked(self, key: str, figure: float) -> bool:
         values = self._index.sorted_values(key) if key in self._amounts.units else ()

@@ -52,7 +52,8 @@ class Scanner:
         self._numbered = {key for key, concept in index.pack.dsem.items() if concept.numbered}
         suffix = any_word(map(fold, domain.naming.part_suffixes))
         self._part_number = re.compile(
-            rf" ?[a-z]{{0,3}} ?\d{{1,5}}(?!\.\d)(?:[a-z]{{1,2}}(?![a-z])|\+)?(?: ?{suffix}(?: ?\d(?!\d))?)*"
+            rf" ?[a-z]{{0,3}} ?\d{{1,5}}(?!\.\d)(?:[a-z]{{1,2}}(?![a-z])|\+)?"
+            rf"(?: ?{suffix}(?: ?\d(?!\d))?){{0,4}}"
         )
         self._speller = speller_of(
             frozenset(

@@ -60,7 +60,7 @@ def is_refused(clause: Sequence[Token], place: int) -> bool:
     before = next((token for token in reversed(clause[:place]) if token.category not in _TRANSPARENT), None)
     after = [token for token in clause[place + 1 :] if token.category not in ("ADV", "SP", "BA", "DE")]
     return (before is not None and before.category == "NEG") or (
-        len(after) == 1 and after[0].tag in ("dont", "remove" if is_item else "dont")
+        len(after) == 1 and (after[0].tag == "dont" or (is_item and after[0].tag == "remove"))
     )
 
 
