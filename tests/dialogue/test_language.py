@@ -345,3 +345,11 @@ def test_overlapping_suffixes_do_not_stall_the_reader(chat):
 def test_changing_a_reply_changes_no_other(chat):
     chat("小米17多重")[0].products[0].attributes.clear()
     assert chat("小米17多重")[0].unknown == []
+
+
+def test_other_brands_will_do_frees_the_brand(chat):
+    assert chat("华为的推荐下", "别的牌子也行")[-1].constraints == {}
+
+
+def test_when_it_came_out_is_no_question_about_shipping(chat):
+    assert chat("小米17啥时候发布的")[0].topics == ["released"]

@@ -17,7 +17,8 @@ def organise(clauses: list[Clause], context: Context, rules: ContextRules) -> Me
     restarts = [place for place, each in enumerate(clauses) if "restart" in commands(each, context)]
     if restarts:
         clauses = clauses[restarts[0] :]
-        clauses[0].subjects = []
+        for clause in clauses:
+            clause.subjects = [subject for subject in clause.subjects if subject.token.name]
     _forget_the_old_one(clauses, context)
     _drop_idle_pronouns(clauses, context)
     _withdraw_concessions(clauses)

@@ -107,7 +107,11 @@ class Reader:
         if clause.mentions or clause.operation not in ("verify", "look_up") or clause.has("YOU"):
             return None
         for place, token in enumerate(clause.tokens):
-            for character in token.text if token.tag in (*FOREIGN_TAGS, "verb") else "":
+            for character in (
+                token.text
+                if token.tag in FOREIGN_TAGS or (token.tag == "verb" and len(token.text) == 1)
+                else ""
+            ):
                 if key := self._hints.get(character):
                     return Mention(key, "topic", token, place)
         return None

@@ -65,4 +65,8 @@ def _selector(clause: Sequence[Token], place: int, mentions: list[Mention]) -> M
         return None
     last = before[-1]
     is_modifier = clause[place - 1].category == "DE" or clause[place].category == "DE"
-    return last if last.direction or last.key == BRAND or (last.constraint and is_modifier) else None
+    return (
+        last
+        if last.direction or last.token.category == "BRAND" or (last.constraint and is_modifier)
+        else None
+    )

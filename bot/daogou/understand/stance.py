@@ -129,6 +129,9 @@ def _rule_out(clause: Sequence[Token], place: int, mentions: list[Mention]) -> N
 def _free(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
     """随便 waives what it follows. 也行 accepts a value, and waives a feature."""
     if any(token.tag == "others" for token in clause[:place]):
+        # 别的都行 leaves what was named alone, but 别的牌子也行 frees the brand.
+        for mention in mentions:
+            mention.stance = "waived" if mention.stance == "different" else mention.stance
         return
     accepts = clause[place].tag == "okay"
     reached = _reached_before(clause, place, mentions)
