@@ -73,6 +73,8 @@ def _ready_service(settings: Settings) -> Service:
     # Modules and the pack last as long as the process, so collections need not walk them. An engine does not.
     gc.freeze()
     service.sync()
+    # With the default of 700, collections keep walking the objects of turns that are about to end.
+    gc.set_threshold(10_000, 3, 3)
     gc.enable()
     return service
 

@@ -39,7 +39,6 @@ class _Section(NamedTuple):
 
 
 _UNKNOWN = _Entry(0, "x")
-_EMPTY = _Section({}, 0)
 
 
 def cut(text: str) -> list[tuple[str, str]]:
@@ -96,13 +95,9 @@ def _look_up(text: str) -> _Entry:
     return _section(text[:1]).words.get(text, _UNKNOWN)
 
 
+@lru_cache(maxsize=8192)
 def _section(initial: str) -> _Section:
-    return _read_section(initial) if initial in _lines() else _EMPTY
-
-
-@cache
-def _read_section(initial: str) -> _Section:
-    cells = iter(_lines()[initial].split())
+    cells = iter(_lines().get(initial, b"").split())
     words = {
         word.decode(): _entry(seen, tag)
         for word, seen, tag in zip(cells, cells, cells, strict=True)

@@ -81,7 +81,7 @@ class PatternBase:
         return Match(best[1], self._base.patterns[best[1]], best[0])
 
     def similarity(self, source: Sequence[str], target: Sequence[str]) -> float:
-        """Algorithm 2: the best score of turning source into target, where 100 is target into itself.
+        """Algorithm 2, a weighted edit distance: the best score of turning source into target, out of 100.
 
         Keeping a category earns its weight. Adding or deleting one costs half its weight,
         and a replacement costs as much as both. So the score follows from the most weight that can be kept.
