@@ -17,6 +17,8 @@ from daogou.catalog.product import BRAND, PRICE, Product
 T = TypeVar("T")
 
 _VARIANT = re.compile("[(（].*")
+# Never today's reply, so replay has every turn to report: the worst case for its memory.
+_OLD_REPLY = "请稍等。"
 
 
 class _Inventor:
@@ -67,14 +69,33 @@ def write_catalogue(source: Path, size: int, path: Path) -> None:
 
 
 def write_log(scripts: Sequence[Script], turns: int, path: Path) -> None:
-    """No logged reply is today's, so replay has every turn to report: the worst case for its memory."""
+    """As JSON Lines."""
     with path.open("w", encoding="utf-8") as file:
-        for number, script in enumerate(islice(cycle(scripts), turns)):
-            if not (texts := script.texts[:turns]):
-                break
-            turns -= len(texts)
-            logged = [{"user": text, "bot": "请稍等。"} for text in texts]
-            print(json.dumps({"id": f"c{number}", "turns": logged}, ensure_ascii=False), file=file)
+        for name, texts in _conversations(scripts, turns):
+            logged = [{"user": text, "bot": _OLD_REPLY} for text in texts]
+            print(json.dumps({"id": name, "turns": logged}, ensure_ascii=False), file=file)
+
+
+def write_chat_export(scripts: Sequence[Script], turns: int, path: Path) -> None:
+    """As CSV, with each conversation's rows as far apart as they can be: the worst case for gathering."""
+    steps = [
+        (step, name, text)
+        for name, texts in _conversations(scripts, turns)
+        for step, text in enumerate(texts)
+    ]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["会话ID", "角色", "内容"])
+        for _, name, text in sorted(steps):
+            writer.writerows([[name, "用户", text], [name, "客服", _OLD_REPLY]])
+
+
+def _conversations(scripts: Sequence[Script], turns: int) -> Iterator[tuple[str, Sequence[str]]]:
+    for number, script in enumerate(islice(cycle(scripts), turns)):
+        if not (texts := script.texts[:turns]):
+            break
+        turns -= len(texts)
+        yield f"c{number}", texts
 
 
 def _variant(name: str) -> str:
