@@ -35,3 +35,13 @@ def test_a_named_conversation_outlives_the_guide_and_its_own_does_not(tmp_path):
 def test_a_bad_domain_is_a_daogou_error():
     with pytest.raises(DaogouError, match="no-such"):
         Guide(db="sqlite://", domain="no-such")
+
+
+def test_changing_a_reply_does_not_change_the_catalogue():
+    with Guide(db="sqlite://") as guide:
+        attributes = guide.say("推荐3000元以内的手机", "first").products[0].attributes
+        before = repr(attributes)
+        for value in [*attributes.values(), attributes]:
+            if isinstance(value, list | dict):
+                value.clear()
+        assert repr(guide.say("推荐3000元以内的手机", "second").products[0].attributes) == before

@@ -1,5 +1,6 @@
 """The guide for Python programs."""
 
+from copy import deepcopy
 from pathlib import Path
 from typing import Self
 
@@ -32,7 +33,11 @@ class Guide:
         page the shopper is on. A message `id` that is sent again gets the same reply and makes no new turn.
         """
         name = self._own if conversation is None else conversation
-        return self._service.say(Message(name, text, product, id)).reply
+        reply = self._service.say(Message(name, text, product, id)).reply
+        for card in reply.products:
+            # They are the catalogue's own, and a caller may change the reply that it was given.
+            card.attributes = deepcopy(card.attributes)
+        return reply
 
     def close(self) -> None:
         self._service.close()

@@ -342,11 +342,6 @@ def test_overlapping_suffixes_do_not_stall_the_reader(chat):
     assert chat("华为 pro" + "至尊纪念版" * 150 + "pro max")[0].act == "not_stocked"
 
 
-def test_changing_a_reply_changes_no_other(chat):
-    chat("小米17多重")[0].products[0].attributes.clear()
-    assert chat("小米17多重")[0].unknown == []
-
-
 def test_other_brands_will_do_frees_the_brand(chat):
     assert chat("华为的推荐下", "别的牌子也行")[-1].constraints == {}
 

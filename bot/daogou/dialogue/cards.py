@@ -20,11 +20,9 @@ _RARE_LACK = 0.2
 
 
 def plain_card(product: Product) -> Card:
-    # A copy, since a caller may change the reply that it was given.
-    attributes = {
-        key: value.copy() if isinstance(value, list) else value for key, value in product.attributes.items()
-    }
-    return Card(product.id, product.name, product.model, attributes, url=product.url, image=product.image)
+    return Card(
+        product.id, product.name, product.model, product.attributes, url=product.url, image=product.image
+    )
 
 
 def listing(shop: Shop, table: LiveTable, act: Act, lead: str, products: list[Product]) -> Draft:
@@ -124,18 +122,22 @@ def _drawbacks(
     """Only what a buyer would feel: weak for the price and the shop, missing, or last of the list."""
     spec = shop.describe.spec
     for merit, key in merits:
+        if merit >= _WEAK:
+            continue
         better, standing = shop.better(key), shop.standings.of(product, key) or 0
-        if better and merit < _WEAK and (standing if better > 0 else 1 - standing) < _WEAK:
+        if better and (standing if better > 0 else 1 - standing) < _WEAK:
             yield say(_weakness(shop, key), spec=spec(product, key), adjective=_worse(shop, key))
     yield from (
         str(spec(product, key))
         for merit, key in merits
         if product.attributes[key] is False and merit < _RARE_LACK
     )
+    if all(other is product for other in listed):
+        return
     for key in (*(key for _, key in merits), PRICE):
         own, better = number(product, key), shop.better(key)
-        others = [number(other, key) for other in listed if other is not product]
-        if own and better and others and all(other and better * (other - own) > own / 20 for other in others):
+        others = (number(other, key) for other in listed if other is not product)
+        if own and better and all(other and better * (other - own) > own / 20 for other in others):
             yield say("dearest" if key == PRICE else "last_of_these", spec=spec(product, key))
 
 
