@@ -5,6 +5,7 @@ transaction. So a busy worker pays for one commit among many turns, and an idle 
 """
 
 import asyncio
+import gc
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -116,9 +117,12 @@ class Hub:
                 continue
             if failing:
                 log(INFO, "sync_recovered")
+            failing = False
             if latest is not edition:
                 log(INFO, "catalogue_loaded", version=latest.version, products=len(latest.products))
-            failing, edition = False, latest
+                edition = latest
+                # An engine's caches refer back to it, so old ones would pile up between collections.
+                gc.collect()
 
     async def _expire(self) -> None:
         while True:
