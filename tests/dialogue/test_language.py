@@ -348,3 +348,16 @@ def test_other_brands_will_do_frees_the_brand(chat):
 
 def test_when_it_came_out_is_no_question_about_shipping(chat):
     assert chat("小米17啥时候发布的")[0].topics == ["released"]
+
+
+@pytest.mark.parametrize(
+    ("messages", "act"),
+    [
+        (["小米17多少钱", "有点贵，不过还是买了"], "order"),
+        ([LIST, "就排第二的那台"], "order"),
+        ([LIST, "就要拍照好的"], "recommend"),
+        (["小米17多少钱", "送转接线吗"], "answer"),
+    ],
+)
+def test_what_closes_a_conversation_and_what_only_seems_to(chat, messages, act):
+    assert chat(*messages)[-1].act == act

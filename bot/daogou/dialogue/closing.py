@@ -37,8 +37,8 @@ def _chosen(meaning: Meaning, subjects: Subjects) -> Product | None:
     references = [subject for subject in meaning.subjects if not subject.refused]
     if not meaning.commands & {"order", "take"} or meaning.commands & LIST_COMMANDS:
         return None
-    if meaning.wishes and not references:
-        return None  # 就要拍照好的
+    if any(wish.constraint for wish in meaning.wishes) and not references:
+        return None
     products = subjects.resolve(references[-1:]) or subjects.in_view
     if len(products) != 1:
         raise subjects.which()

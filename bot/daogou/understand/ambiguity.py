@@ -38,6 +38,7 @@ def is_attribute_noun(token: Token) -> bool:
 def _final_negation(spot: _Spot) -> Token | None:
     """防水不 and 有红外没 are questions."""
     is_final = not spot.after or spot.next_is("BREAK", "QM", "SP")
+    is_final |= spot.next_is("PN") and any(token.category in ("CAN", "HAVE") for token in spot.clause)
     has_content = any(token.category != "ADV" for token in spot.clause)
     return spot.read_as("MA", "ma") if is_final and has_content else None
 

@@ -43,6 +43,10 @@ def commands(clause: Clause, context: Context) -> Iterator[Command]:
 def _command(clause: Clause, tag: str, *, is_question: bool) -> Iterator[Command]:
     if tag == "similar" and is_question and not clause.has("HAVE", "WHAT", "REC", "NE"):
         return  # 这个价位的够用吗
+    if tag in ("more_items", "order") and clause.has("later"):
+        return
+    if tag == "order" and clause.mentions and not (clause.subjects or is_question):
+        return  # 就要拍照好的
     if tag == "more_items" and any(mention.kind == "topic" for mention in clause.mentions):
         return  # 还有啥颜色
     if tag in _PLAIN:
@@ -55,7 +59,7 @@ def _command(clause: Clause, tag: str, *, is_question: bool) -> Iterator[Command
         and not (clause.has("BE") and (is_question or clause.has("YOU")))
     ):
         yield "handoff"
-    elif tag == "order" and (clause.has("how_to") or not is_question) and not clause.has("later"):
+    elif tag == "order" and (clause.has("how_to") or not is_question):
         yield "order"
 
 

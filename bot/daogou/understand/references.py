@@ -32,7 +32,7 @@ def references(clause: Sequence[Token], mentions: list[Mention], context: Contex
             (place in owned and not token.places)
             or of_brands
             or of_question
-            or (is_pronoun and place - 1 in places)
+            or (is_pronoun and _repeats(clause, place))
         ):
             continue
         selector = _selector(clause, place, mentions) if is_pronoun and context.has_list else None
@@ -45,6 +45,12 @@ def references(clause: Sequence[Token], mentions: list[Mention], context: Contex
             mentions.remove(selector)
         found.append(Reference(token, selector, is_refused(clause, place)))
     return found
+
+
+def _repeats(clause: Sequence[Token], place: int) -> bool:
+    """The pronoun of 第二个那台 and 排第二的那台 adds nothing."""
+    before = [token.category for token in clause[max(place - 2, 0) : place]]
+    return before[-1:] in (["ITEM"], ["ITEMS"]) or before == ["ITEM", "DE"]
 
 
 def described(clause: Sequence[Token], mentions: list[Mention]) -> Reference | None:

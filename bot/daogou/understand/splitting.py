@@ -79,7 +79,9 @@ def _begins_anew(clause: list[Token], token: Token) -> bool:
     if last in _CLOSERS:
         return token.category not in _TRAILERS
     starts_a_clause = (
-        token.text in _SUBJECTS or token.tag == "but" or (last in ("SP", "BA") and token.tag == "dont")
+        token.text in _SUBJECTS
+        or token.tag == "but"
+        or (last in ("SP", "BA") and token.tag in ("dont", "a_not_a"))
     )
     return starts_a_clause and len(clause) > 2 and last not in _AWAITS_AN_OBJECT
 

@@ -160,7 +160,7 @@ def _reached_after(clause: Sequence[Token], place: int, mentions: list[Mention])
     if not later:
         return []
     between = clause[place + 1 : later[0].place]
-    if clause[place].tag == "needless":
+    if clause[place].tag == "needless" and later[0].kind != "value":
         between = [token for token in between if token.category not in ("ADJ", "DE")]  # 不用太好的拍照
     if all(
         token.category in _TRANSPARENT or token.tag == "attribute" or token is later[0].token
