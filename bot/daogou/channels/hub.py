@@ -5,7 +5,6 @@ transaction. So a busy worker pays for one commit among many turns, and an idle 
 """
 
 import asyncio
-import gc
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -117,12 +116,9 @@ class Hub:
                 continue
             if failing:
                 log(INFO, "sync_recovered")
-            failing = False
             if latest is not edition:
                 log(INFO, "catalogue_loaded", version=latest.version, products=len(latest.products))
-                edition = latest
-                # An engine's caches refer back to it, so old ones would pile up between collections.
-                gc.collect()
+            failing, edition = False, latest
 
     async def _expire(self) -> None:
         while True:

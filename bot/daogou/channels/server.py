@@ -74,7 +74,8 @@ def _ready_service(settings: Settings) -> Service:
     gc.freeze()
     service.sync()
     # With the default of 700, collections keep walking the objects of turns that are about to end.
-    gc.set_threshold(10_000, 3, 3)
+    # The older generations' turns come sooner to match, or replaced engines would pile up.
+    gc.set_threshold(5000, 1, 1)
     gc.enable()
     return service
 
