@@ -51,7 +51,7 @@ class Answer:
         return tuple(brands)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def read_answer(raw: str) -> Answer:
     text = unicodedata.normalize("NFKC", raw[:_LONGEST]).lower().strip()
     # The opening stops where a list begins, but runs on past a line that is only a greeting.

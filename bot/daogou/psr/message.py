@@ -53,7 +53,7 @@ class Message:
 
 
 # Each message is read three times: as the next one, the current one and the earlier one.
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def read_message(raw: str) -> Message:
     text = normalise(raw[:_LONGEST])
     placed = list(_words(text))

@@ -27,7 +27,7 @@ class Reaction:
 
 
 # Asked again a turn later, for the previous turn's retry tag.
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def react(first: Message, second: Message) -> Reaction:
     exact = first.text == second.text or (bool(first.content) and first.content == second.content)
     bare = whole = similarity(first.content, second.content)
