@@ -122,7 +122,7 @@ wins_narrowly: 论{labels}，几款差别不大，按参数是{models}略好。
 wins_on: 论{labels}，按参数是{models}更好。
 tie: 这几款的{labels}不相上下
 see_table: "{labels}各有不同，列在下面供您参考。"
-cannot_compare: 店里没有这几款{labels}方面的数据，没法替您分高下。
+cannot_compare: 店里没有能比较这几款{labels}的数据，没法替您分高下。
 these_have: 符合“{condition}”的是{models}。
 none_has: 按店里的资料，这几款都不符合“{condition}”。
 brand_verdict: 品牌各有所长，关键看具体型号。我各挑了一款来比，其中更推荐{model}。

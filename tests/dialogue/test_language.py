@@ -235,6 +235,7 @@ def test_someone_in_danger_gets_no_sales_talk(chat):
         (["想买手机", "我今年68了"], {}),
         (["我的预算是4000以内"], {"price": {"max": 4000}}),
         (["之前用小米老发热，不想再买了"], {"brand": {"not_in": ["小米"]}}),
+        (["公司计划添置一批荣耀的折叠屏"], {"brand": {"in": ["荣耀"]}, "foldable": {"is": True}}),
         (["我室友的iQOO挺溜 我想要个轻的"], {}),
     ],
 )
