@@ -243,6 +243,17 @@ def test_conditions_are_moved_widened_and_let_go(chat, messages, expected):
     assert chat(*messages)[-1].constraints == expected
 
 
+@pytest.mark.parametrize(
+    ("protest", "key"),
+    [("咋都那么贵啊", "price"), ("怎么推荐这么贵的", "price"), ("怎么全是这么重的", "weight")],
+)
+def test_asking_why_they_are_so_bad_asks_for_better_ones(chat, protest, key):
+    listed, reply = chat("三千左右推荐下", protest)
+    assert reply.act == "recommend"
+    before, after = (max(card.attributes[key] for card in each.products) for each in (listed, reply))
+    assert after < before
+
+
 def test_besides_one_wish_there_may_be_another(chat):
     assert chat("除了拍照还要续航好")[0].priorities == ["camera", "battery_life"]
 

@@ -32,6 +32,12 @@ def test_a_complaint_gets_an_apology_and_what_was_understood(chat):
     assert "转人工" in reply.suggestions
 
 
+def test_an_apology_does_not_repeat_the_conditions_that_the_reply_states(chat):
+    _, reply = chat("推荐三千以内的手机", "不是这个 我说的是两千以内")
+    assert "抱歉" in reply.text
+    assert reply.text.count("2000元以内") == 1
+
+
 def test_a_list_with_a_thumb_down_is_not_shown_again(engine):
     first = engine.turn(LiveTable(), "推荐三千以内的手机")
     again = engine.turn(first.table, "推荐三千以内的手机", thumb=-1)

@@ -40,8 +40,9 @@ def recover(shop: Shop, before: LiveTable, table: LiveTable, draft: Draft, verdi
 
 def _make_amends(shop: Shop, table: LiveTable, draft: Draft, *, protested: bool, same_words: bool) -> None:
     if protested and draft.act != "chat":
-        is_list = draft.act in ("recommend", "no_match") and shop.needs(table)
-        apology = say("sorry_understood", needs=shop.needs(table)) if is_list else say("sorry")
+        needs = shop.needs(table)
+        is_unsaid = draft.act in ("recommend", "no_match") and needs not in draft.lead
+        apology = say("sorry_understood", needs=needs) if is_unsaid else say("sorry")
         draft.lead = apology + draft.lead
     if same_words and not draft.asks:
         draft.tail = say("if_not_that")
