@@ -39,7 +39,7 @@
    none: [list-shown, has-value, has-purpose, has-price, WANT, DE, BIT, too, more]}
 
 # Questions that ask for other goods, whatever their form.
-- {from: [look_up], all: [list-shown, how_to, very, has-quality, is-comparative], none: [has-one-product, has-policy],
+- {from: [look_up], all: [list-shown, HOWTO, very, has-quality, is-comparative], none: [has-one-product, has-policy],
    answer: list, example: [三千左右推荐下, 怎么都这么贵]}
 - {from: [look_up, verify, choose, compare, define, follow_up], all: [wants-others], none: [has-topic], answer: list,
    example: [三千左右推荐下, 第一个类似的呢]}

@@ -254,6 +254,33 @@ def test_asking_why_they_are_so_bad_asks_for_better_ones(chat, protest, key):
     assert after < before
 
 
+@pytest.mark.parametrize(
+    ("question", "key", "expected"),
+    [
+        ("没有荣耀的吗", "brand", {"in": ["荣耀"]}),
+        ("你们家就没荣耀的？", "brand", {"in": ["荣耀"]}),
+        ("为啥没有荣耀", "brand", {"in": ["荣耀"]}),
+        ("难道没有带红外的吗", "infrared", {"is": True}),
+        ("没有曲面屏的有吗", "curved_screen", {"is": False}),
+        ("有没有不是荣耀的", "brand", {"not_in": ["荣耀"]}),
+    ],
+)
+def test_a_negative_question_asks_for_what_it_names(chat, question, key, expected):
+    assert chat("三千左右推荐下", question)[-1].constraints[key] == expected
+
+
+@pytest.mark.parametrize("question", ["前两个差了300块区别在哪", "第一个和第二个相差500值得吗"])
+def test_a_gap_between_prices_is_no_budget(chat, question):
+    listed, reply = chat("三千左右推荐下", question)
+    assert reply.act == "compare"
+    assert reply.constraints == listed.constraints
+    assert "不符合" not in reply.text
+
+
+def test_asked_for_its_own_choice_the_guide_picks_from_the_list(chat):
+    assert chat("三千左右推荐下", "换了你会买哪个")[-1].act == "compare"
+
+
 def test_besides_one_wish_there_may_be_another(chat):
     assert chat("除了拍照还要续航好")[0].priorities == ["camera", "battery_life"]
 

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from daogou.understand.meaning import Context
 from daogou.understand.tokens import Token
 
 _OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP", "ADJ"}
+_OPENERS = {"ADV", "X", "SHOP", "YOU", "ANOTA"}
 
 
 @dataclass(slots=True)
@@ -41,6 +43,28 @@ def _final_negation(spot: _Spot) -> Token | None:
     is_final |= spot.next_is("PN") and any(token.category in ("CAN", "HAVE") for token in spot.clause)
     has_content = any(token.category != "ADV" for token in spot.clause)
     return spot.read_as("MA", "ma") if is_final and has_content else None
+
+
+def _negative_question(spot: _Spot) -> Token | None:
+    """没有便宜点的吗 hopes that there are some. 没有广告的有吗 does refuse something."""
+    if any(token.category not in _OPENERS for token in spot.clause):
+        return None
+    rest = [token.category for token in takewhile(lambda token: token.category != "BREAK", spot.after)]
+    is_asked = bool({"MA", "QM"} & {*rest}) or any(token.category == "ANOTA" for token in spot.clause)
+    has_other_verb = bool({"HAVE", "CAN", "FREE", "WANT", "NEG", "BE", "V"} & {*rest[1:]})
+    if "DE" in rest:
+        has_other_verb |= not {*rest[rest.index("DE") + 1 :]} <= {"GOODS", "SP", "MA", "QM"}
+    return spot.read_as("HAVE", "have") if is_asked and not has_other_verb else None
+
+
+def _lacking(spot: _Spot) -> Token | None:
+    return _final_negation(spot) or _negative_question(spot)
+
+
+def _why_none(spot: _Spot) -> Token | None:
+    """Of a list, 怎么没有折叠的 asks whether there are any."""
+    verb = next((token.text for token in spot.after if token.category != "ADV"), "")
+    return spot.read_as("ANOTA", "a_not_a") if spot.context.has_list and verb in ("没", "没有") else None
 
 
 def _topic_marker(spot: _Spot) -> Token | None:
@@ -103,7 +127,9 @@ def _which_mistyped(spot: _Spot) -> Token | None:
 
 # By word or by class.
 _READINGS: dict[str, Callable[[_Spot], Token | None]] = {
-    **dict.fromkeys(("不", "没", "没有", "否"), _final_negation),
+    **dict.fromkeys(("不", "否"), _final_negation),
+    **dict.fromkeys(("没", "没有"), _lacking),
+    **dict.fromkeys(("how_to", "why"), _why_none),
     **dict.fromkeys("123", _place_digit),
     "嘛": _topic_marker,
     "or": _after_all,

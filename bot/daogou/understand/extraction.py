@@ -169,9 +169,10 @@ class Extractor:
         return {"more": 1, "less": -1, None: 0}[self._pack.concept(key).better]
 
     def _is_grumble(self, clause: Sequence[Token], mention: Mention) -> bool:
-        """好贵啊 and 怎么全是这么贵的 are no wish for a high price; 要贵的 and 最贵 are."""
+        """好贵啊 and 全是这么贵的 are no wish for a high price; 要贵的 and 最贵 are."""
         is_worse = mention.direction == -self._better(mention.key)
-        if {"how_to", "very"} <= {token.tag for token in clause[: mention.place]}:
+        is_exclaimed = mention.place > 0 and clause[mention.place - 1].text in ("这么", "那么")
+        if is_exclaimed and not any(token.category in ("MA", "ANOTA") for token in clause):
             return is_worse
         is_sought = any(
             token.category in ("WANT", "DE", "BIT", "FREE") for token in clause[max(mention.place - 2, 0) :]

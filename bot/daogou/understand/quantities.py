@@ -149,6 +149,13 @@ def _is_round(figure: float) -> bool:
     return figure < 1000 or figure % 10 == 0 or figure % 100 in (88, 98, 99)
 
 
+def _is_a_gap(before: Sequence[Token]) -> bool:
+    """The figure of 两款差了200 is no condition; that of 别太差2000的 is."""
+    words = [token for token in before if token.category != "SP"]
+    is_judgement = any(token.category in ("DEG", "NEG") for token in words[-2:])
+    return bool(words) and words[-1].text in ("差", "相差", "差价") and not is_judgement
+
+
 def _bound(clause: Sequence[Token], place: int, context: Context) -> str | None:
     after = [token.tag for token in clause[place + 1 : place + 4] if token.category not in ("DE", "CC")][:2]
     if after[:1] in (["about_after"], ["over_after"]) and after[1:] in (
@@ -160,6 +167,8 @@ def _bound(clause: Sequence[Token], place: int, context: Context) -> str | None:
         return _AFTER[after[0]]
     if clause[place + 1 : place + 2] and clause[place + 1].text == "多":
         return "over"
+    if _is_a_gap(clause[:place]):
+        return "slack"
     for before in range(place - 1, max(place - 5, -1), -1):
         token = clause[before]
         if token.tag in _BEFORE:

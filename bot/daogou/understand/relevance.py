@@ -93,7 +93,7 @@ def _is_about_the_guide(clause: Clause) -> bool:
         and not is_of_its_habits
     ):
         return False
-    if clause.operation in ("choose", "list") and any(token.text.startswith("哪") for token in clause.tokens):
+    if clause.operation in ("choose", "list") and any("哪" in token.text for token in clause.tokens):
         return False
     return not any(mention.kind == "policy" and not mention.token.everyday for mention in clause.mentions)
 
