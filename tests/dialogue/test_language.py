@@ -269,6 +269,30 @@ def test_a_negative_question_asks_for_what_it_names(chat, question, key, expecte
     assert chat("三千左右推荐下", question)[-1].constraints[key] == expected
 
 
+@pytest.mark.parametrize(
+    ("message", "expected"),
+    [
+        ("除了荣耀其他牌子都不要", {"brand": {"in": ["荣耀"]}}),
+        ("除了荣耀，别的一概不考虑", {"brand": {"in": ["荣耀"]}}),
+        ("除了荣耀别的都行", {"brand": {"not_in": ["荣耀"]}}),
+        ("荣耀不行吗", {}),
+        ("谁要荣耀啊", {"brand": {"not_in": ["荣耀"]}}),
+        ("256不够", {"storage": {"min": 512}}),
+        ("12G运存太小了", {"ram": {"min": 16}}),
+        ("256不够吗", {}),
+    ],
+)
+def test_a_negation_is_not_always_a_refusal_of_its_object(chat, message, expected):
+    listed, reply = chat("三千左右推荐下", message)
+    assert reply.constraints == listed.constraints | expected
+
+
+@pytest.mark.parametrize("message", ["三千还是太多了", "不是有便宜点的吗", "就没有更便宜的吗"])
+def test_roundabout_requests_for_something_cheaper(chat, message):
+    listed, reply = chat("三千左右推荐下", message)
+    assert reply.constraints["price"]["max"] < listed.constraints["price"]["max"]
+
+
 @pytest.mark.parametrize("question", ["前两个差了300块区别在哪", "第一个和第二个相差500值得吗"])
 def test_a_gap_between_prices_is_no_budget(chat, question):
     listed, reply = chat("三千左右推荐下", question)

@@ -7,6 +7,7 @@ from itertools import takewhile
 from daogou.understand.meaning import Context
 from daogou.understand.tokens import Token
 
+EXCEPTING = ("除了", "除开", "以外", "之外")
 _OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP", "ADJ"}
 _OPENERS = {"ADV", "X", "SHOP", "YOU", "ANOTA"}
 
@@ -61,10 +62,22 @@ def _lacking(spot: _Spot) -> Token | None:
     return _final_negation(spot) or _negative_question(spot)
 
 
+def _surely(spot: _Spot) -> Token | None:
+    """不是有更便宜的吗 denies nothing."""
+    return spot.read_as("ADV", "just") if spot.next_is("HAVE") and spot.after[-1].category == "MA" else None
+
+
 def _why_none(spot: _Spot) -> Token | None:
     """Of a list, 怎么没有折叠的 asks whether there are any."""
     verb = next((token.text for token in spot.after if token.category != "ADV"), "")
     return spot.read_as("ANOTA", "a_not_a") if spot.context.has_list and verb in ("没", "没有") else None
+
+
+def _the_rest(spot: _Spot) -> Token | None:
+    """In 除了某某别的都不要, the others are refused and not asked for."""
+    verb = next((token for token in spot.after if token.category not in ("ADV", "DE", "PROP", "PN")), None)
+    has_exception = any(token.text in EXCEPTING for token in spot.before)
+    return spot.read_as("ADV", "rest") if has_exception and verb and verb.tag == "dont" else None
 
 
 def _topic_marker(spot: _Spot) -> Token | None:
@@ -131,6 +144,8 @@ _READINGS: dict[str, Callable[[_Spot], Token | None]] = {
     **dict.fromkeys(("没", "没有"), _lacking),
     **dict.fromkeys(("how_to", "why"), _why_none),
     **dict.fromkeys("123", _place_digit),
+    "不是": _surely,
+    "others": _the_rest,
     "嘛": _topic_marker,
     "or": _after_all,
     "都好": _all_so,

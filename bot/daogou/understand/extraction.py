@@ -38,6 +38,8 @@ class Extractor:
         mark_stances(clause, found)
         for mention in found:
             self._settle(clause, mention)
+        if context.has_list and len(found) == 1 and found[0].stance == "remark" and found[0].token.amount:
+            return [self._quantities.past_faulted(clause, found[0]) or found[0]]
         return found
 
     def _at(self, clause: Sequence[Token], place: int, context: Context) -> Iterator[Mention]:

@@ -8,6 +8,7 @@ from daogou.catalog.index import Index
 from daogou.catalog.product import PRICE
 from daogou.understand.amounts import Amounts
 from daogou.understand.meaning import Context, Mention
+from daogou.understand.stance import owned_places
 from daogou.understand.tokens import Amount, Token
 
 _AFTER = {
@@ -21,6 +22,7 @@ _BEFORE = {"at_most", "at_least", "about", "raise", "lower", "slack"}
 _BRIDGES = {"ADV", "V", "WANT", "CAN", "BE", "HAVE", "P"}
 # A bare figure is a price only from this share of the cheapest price up.
 _BARE_PRICE_FLOOR = 0.4
+_NOTICEABLY_MORE = 1.1
 _WAN = 10_000
 
 
@@ -57,6 +59,21 @@ class Quantities:
                 bound = "at_most" if is_budget else "about"
             return Mention(key, "value", token, place, self._range(key, low, high, bound))
         return None
+
+    def past_faulted(self, clause: Sequence[Token], figure: Mention) -> Mention | None:
+        """256不够 asks for the next size on the shelf, and 三千太多了 for something cheaper."""
+        said = {label for token in clause for label in (token.category, token.tag)}
+        if figure.place in owned_places(clause) or said & {"MA", "ANOTA"}:
+            return None
+        key, token, place = figure.key, figure.token, figure.place
+        if key == PRICE:
+            return Mention(key, "quality", token, place, None, -1, "more") if {"too", "big"} <= said else None
+        floor = figure.constraint and figure.constraint.min
+        if not floor or self._index.pack.concept(key).figure != "at_least" or not said & {"lack", "small"}:
+            return None
+        sizes = self._index.sorted_values(key)
+        larger = next((float(size) for size in sizes if size >= floor * _NOTICEABLY_MORE), None)
+        return Mention(key, "value", token, place, Constraint(min=larger)) if larger else None
 
     def _readings(self, amount: Amount, named: list[str], context: Context) -> Iterator[tuple[str, float]]:
         """(attribute, size of the unit), the likeliest first."""

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from daogou.catalog.product import PRICE
-from daogou.understand.ambiguity import in_context, is_attribute_noun
+from daogou.understand.ambiguity import EXCEPTING, in_context, is_attribute_noun
 from daogou.understand.meaning import Context
 from daogou.understand.tokens import Token
 
@@ -38,7 +38,8 @@ def _with_afterthoughts(clauses: list[list[Token]]) -> list[list[Token]]:
     joined = clauses[:1]
     for clause in clauses[1:]:
         before = joined[-1]
-        if added := _shrug(before, clause) or _refusal(before, clause) or _owned_figure(before, clause):
+        afterthoughts = (_shrug, _refusal, _all_the_rest, _owned_figure)
+        if added := next(filter(None, (read(before, clause) for read in afterthoughts)), None):
             joined[-1] = before + added
         else:
             joined.append(clause)
@@ -63,6 +64,11 @@ def _refusal(before: list[Token], clause: list[Token]) -> list[Token]:
     # A plain 不 refuses only as in 不想再买了.
     is_no_more = clause[-1].text.endswith("了") and any(token.category in ("WANT", "CMD") for token in clause)
     return [replace(negations[0], tag="dont")] if is_no_more else []
+
+
+def _all_the_rest(before: list[Token], clause: list[Token]) -> list[Token]:
+    """除了某某，别的都不要"""
+    return clause if clause[0].tag == "rest" and any(token.text in EXCEPTING for token in before) else []
 
 
 def _owned_figure(before: list[Token], clause: list[Token]) -> list[Token]:

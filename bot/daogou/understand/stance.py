@@ -116,7 +116,9 @@ def _is_ruled_out_in_other_words(clause: Sequence[Token], mention: Mention) -> b
 
 
 def _rule_out(clause: Sequence[Token], place: int, mentions: list[Mention]) -> None:
-    """某某不行 refuses it, and 没有某某可不行 requires it."""
+    """某某不行 refuses it, and 没有某某可不行 requires it. 某某不行吗 only asks."""
+    if clause[-1].category == "MA":
+        return
     for mention in _reached_before(clause, place, mentions):
         between = clause[mention.place + 1 : place]
         is_next = all(
