@@ -301,6 +301,16 @@ def test_a_gap_between_prices_is_no_budget(chat, question):
     assert "不符合" not in reply.text
 
 
+@pytest.mark.parametrize("wording", ["{}那个多重", "那款{}的怎么样", "就要{}的那台"])
+def test_a_listed_product_is_named_by_its_price(chat, wording):
+    [listed] = chat("三千左右推荐下")
+    prices = [card.attributes["price"] for card in listed.products]
+    meant = next(card for card in listed.products if prices.count(card.attributes["price"]) == 1)
+    _, reply = chat("三千左右推荐下", wording.format(int(meant.attributes["price"])))
+    assert [card.id for card in reply.products] == [meant.id]
+    assert reply.constraints == listed.constraints
+
+
 def test_asked_for_its_own_choice_the_guide_picks_from_the_list(chat):
     assert chat("三千左右推荐下", "换了你会买哪个")[-1].act == "compare"
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daogou.catalog.product import BRAND, Product
+from daogou.catalog.product import BRAND, PRICE, Product
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.shop import Shop
@@ -124,6 +124,10 @@ class Subjects:
         if selector.constraint:
             meets = index.meets(selector.key, selector.constraint)
             found = [product for product in pool if meets[index.row(product)]]
+            if not found and selector.key == PRICE:
+                # An answer also quotes the prices of a model's other variants.
+                variants = (variant for product in self.in_view for variant in index.variants[product.model])
+                found = [variant for variant in variants if meets[index.row(variant)]]
         else:
             scored = [(score, p) for p in pool if (score := standings.of(p, selector.key)) is not None]
             found = [max(scored, key=lambda pair: pair[0] * selector.direction)[1]] if scored else []

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from daogou.catalog.product import BRAND
+from daogou.catalog.constraint import Constraint
+from daogou.catalog.product import BRAND, PRICE
 from daogou.understand.meaning import Context, Mention, Reference
 from daogou.understand.stance import is_refused, owned_places
 from daogou.understand.tokens import Token
@@ -35,16 +36,33 @@ def references(clause: Sequence[Token], mentions: list[Mention], context: Contex
             or (is_pronoun and _repeats(clause, place))
         ):
             continue
-        selector = _selector(clause, place, mentions) if is_pronoun and context.has_list else None
-        if is_pronoun and context.has_list and not selector:
-            # 那个某某的
-            selector = next(
-                (m for m in mentions if m.place == place + 1 and m.key == BRAND and m.constraint), None
+        selector = None
+        if is_pronoun and context.has_list:
+            selector = (
+                _price_tag(clause, place, mentions)
+                or _selector(clause, place, mentions)
+                # 那个某某的
+                or next(
+                    (m for m in mentions if m.place == place + 1 and m.key == BRAND and m.constraint), None
+                )
             )
         if selector:
             mentions.remove(selector)
         found.append(Reference(token, selector, is_refused(clause, place)))
     return found
+
+
+def _price_tag(clause: Sequence[Token], place: int, mentions: list[Mention]) -> Mention | None:
+    """2999那个 names a product by its exact price. A round figure may be a budget after a hesitant 那个."""
+    before = place - 2 if place and clause[place - 1].category == "DE" else place - 1
+    if any(token.category == "BOUND" for token in clause):
+        return None
+    for mention in mentions:
+        amount = mention.token.amount
+        if amount and mention.key == PRICE and mention.place in (before, place + 1) and amount.low % 100:
+            mention.constraint = Constraint(min=amount.low, max=amount.high)
+            return mention
+    return None
 
 
 def _repeats(clause: Sequence[Token], place: int) -> bool:
