@@ -65,6 +65,13 @@ def test_the_verdict_is_for_this_shopper(chat, two_phones, wish, winner):
     assert chat(f"买手机，{wish}", "nova 15和Mate 80哪个好", on=two_phones)[-1].focus == winner
 
 
+def test_another_variant_is_ordered_by_its_quoted_price(chat, shop):
+    small, large = (phone("华为nova 15", price, variant=size) for price, size in ((2699, "小"), (2999, "大")))
+    shelf = shop([small, large, phone("华为Mate 80", 4699)])
+    *_, reply = chat("推荐三千以内的手机", "第一个多少钱", "就要2999那个", on=shelf)
+    assert (reply.act, reply.products[0].id) == ("order", large.id)
+
+
 def test_a_missing_figure_is_unknown_and_a_no_is_not(chat, two_phones):
     missing, absent = chat("nova 15有NFC吗", "Mate 80有NFC吗", on=two_phones)
     assert (missing.unknown, absent.unknown) == (["nfc"], [])
