@@ -51,8 +51,9 @@ def _make_amends(shop: Shop, table: LiveTable, draft: Draft, *, protested: bool,
 
 def _take_stock(shop: Shop, table: LiveTable) -> Draft:
     """Says what has been understood, and offers ways forward."""
-    understood = say("sorry_understood", needs=shop.needs(table)) if shop.needs(table) else say("sorry")
     if table.last and table.last.act == "clarify" and table.failures > 1:
         return Draft("clarify", say("sorry_again"), suggestions=options("ways_forward"))
+    needs = shop.needs(table)
+    understood = say("sorry_understood", needs=needs) if needs else say("sorry")
     ways = options("ways_with_list" if table.shown else "ways_forward")
     return Draft("clarify", understood + say("try_these", noun=shop.noun), suggestions=ways)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from daogou.understand.meaning import Context
-from daogou.understand.tokens import Token
+from daogou.understand.tokens import Token, labels_of
 
 EXCEPTING = ("除了", "除开", "以外", "之外")
 _OPERANDS = {"ITEM", "BRAND", "FEAT", "NUM", "PROP", "ADJ"}
@@ -121,7 +121,7 @@ def _assent(spot: _Spot) -> Token | None:
 
 def _which_mistyped(spot: _Spot) -> Token | None:
     """那个 is often typed for 哪个."""
-    later = {label for token in spot.after for label in (token.category, token.tag)}
+    later = labels_of(spot.after)
     if "ADJ" not in later or later & {"MA", "ANOTA", "WHICH"}:
         return None
     if sum(token.category in ("ITEM", "BRAND") for token in spot.before) > 1:

@@ -2,7 +2,7 @@
 
 from daogou.understand.grammar import Operation
 from daogou.understand.meaning import Mention, Reference
-from daogou.understand.tokens import Token
+from daogou.understand.tokens import Token, labels_of
 
 FOREIGN_TAGS = frozenset(("noun", "action", "adjective", "other"))
 
@@ -22,8 +22,7 @@ class Clause:
         self.subjects = subjects
         # The matched pattern's; None for a statement.
         self.operation = operation
-        # Its words' categories, which are upper case, and classes, which are lower case.
-        self.labels = {label for token in tokens for label in (token.category, token.tag)}
+        self.labels = labels_of(tokens)
 
     def has(self, *labels: str) -> bool:
         return not self.labels.isdisjoint(labels)

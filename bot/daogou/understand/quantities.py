@@ -9,7 +9,7 @@ from daogou.catalog.product import PRICE
 from daogou.understand.amounts import Amounts
 from daogou.understand.meaning import Context, Mention
 from daogou.understand.stance import owned_places
-from daogou.understand.tokens import Amount, Token
+from daogou.understand.tokens import Amount, Token, labels_of
 
 _AFTER = {
     "at_most_after": "at_most",
@@ -62,7 +62,7 @@ class Quantities:
 
     def past_faulted(self, clause: Sequence[Token], figure: Mention) -> Mention | None:
         """256不够 asks for the next size on the shelf, and 三千太多了 for something cheaper."""
-        said = {label for token in clause for label in (token.category, token.tag)}
+        said = labels_of(clause)
         if figure.place in owned_places(clause) or said & {"MA", "ANOTA"}:
             return None
         key, token, place = figure.key, figure.token, figure.place

@@ -38,8 +38,13 @@ def _with_afterthoughts(clauses: list[list[Token]]) -> list[list[Token]]:
     joined = clauses[:1]
     for clause in clauses[1:]:
         before = joined[-1]
-        afterthoughts = (_shrug, _refusal, _all_the_rest, _owned_figure)
-        if added := next(filter(None, (read(before, clause) for read in afterthoughts)), None):
+        added = (
+            _shrug(before, clause)
+            or _refusal(before, clause)
+            or _all_the_rest(before, clause)
+            or _owned_figure(before, clause)
+        )
+        if added:
             joined[-1] = before + added
         else:
             joined.append(clause)

@@ -1,5 +1,6 @@
 """A word, name or figure of a message, with what the tables know about it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from daogou.catalog.constraint import Constraint
@@ -47,3 +48,8 @@ class Token:
     name: Name | None = None
     # Places in the list, from 1; negative from the end; 0 is the middle.
     places: tuple[int, ...] = ()
+
+
+def labels_of(tokens: Iterable[Token]) -> set[str]:
+    """Their categories, which are upper case, and classes, which are lower case."""
+    return {label for token in tokens for label in (token.category, token.tag)}
