@@ -49,15 +49,17 @@ class TextColumn:
         return ["\n".join(map(fold, cell)) for cell in self.distinct]
 
     def meets(self, constraint: Constraint) -> Mask:
-        wanted, refused = [*map(fold, constraint.any_of)], [*map(fold, constraint.none_of)]
-        verdicts: Mask = np.array(
-            [
-                (not wanted or any(entry in cell for entry in wanted))
-                and not any(entry in cell for entry in refused)
-                for cell in self._folded
-            ]
-        )
+        verdicts = ~self._containing(constraint.none_of)
+        if constraint.any_of:
+            verdicts &= self._containing(constraint.any_of)
         return verdicts[self.codes]
+
+    def _containing(self, entries: Sequence[str]) -> Mask:
+        """Which of the distinct cells contain any of the entries."""
+        found = np.zeros(len(self.distinct), dtype=np.bool_)
+        for entry in map(fold, entries):
+            found[[code for code, cell in enumerate(self._folded) if entry in cell]] = True
+        return found
 
     def tiers(self, scores: Mapping[str, float]) -> Numbers:
         """Each row's score by the longest of the names that its value contains."""

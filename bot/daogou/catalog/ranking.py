@@ -20,6 +20,7 @@ OVERALL = "overall"
 # Fit comes first; the rest settle what fit leaves open.
 _FIT, _QUALITY, _PER_YEAR, _BUDGET, _UNSTATED_BUDGET = 3.0, 1.0, 0.55, 1.4, 0.9
 _ASSUMED_AGE, _OLDEST_AGE = 2, 5
+# For sharing a brand with one already chosen; twice this for sharing its line.
 _SAMENESS_PENALTY = 0.3
 # Someone with a ceiling expects to spend most of it.
 _SHARE_OF_CEILING = 0.88
@@ -27,7 +28,7 @@ _SHORTLIST = 12
 _DIGIT = re.compile(r"\d")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Taste:
     """What orders a list."""
 
@@ -52,22 +53,27 @@ class Ranker:
         self._merit: Numbers = _QUALITY * self._filled.get(OVERALL, 0) - _PER_YEAR * age
         self._log_price = np.log(np.maximum(np.nan_to_num(index.numbers(PRICE), nan=1), 1))
         self._usual_price = index.quantile(PRICE, 0.5) or 1
+        self._family = lru_cache(maxsize=4096)(self._brand_and_line)
 
     def best(self, rows: Rows, taste: Taste, count: int = LIST_LENGTH) -> list[Product]:
         scores = self.scores(rows, taste)
         if len(rows) > _SHORTLIST:
-            top = np.sort(np.argpartition(-scores, _SHORTLIST)[:_SHORTLIST])
+            top = (-scores).argpartition(_SHORTLIST)[:_SHORTLIST]
+            top.sort()
             rows, scores = rows[top], scores[top]
-        products = self._index.products
-        left = [(score, products[row]) for score, row in zip(scores.tolist(), rows.tolist(), strict=True)]
+        left, standing = rows.tolist(), scores.tolist()
         penalty = 0 if taste.extreme else _SAMENESS_PENALTY
-        chosen: list[Product] = []
+        chosen: list[int] = []
         while left and len(chosen) < count:
-            if chosen:
-                left = [(score - penalty * _sameness(each, chosen[-1]), each) for score, each in left]
-            standing = [score for score, _ in left]
-            chosen.append(left.pop(standing.index(max(standing)))[1])
-        return chosen
+            if chosen and penalty:
+                brand, line = self._family(chosen[-1])
+                for place, (its_brand, its_line) in enumerate(map(self._family, left)):
+                    if its_brand == brand:
+                        standing[place] -= penalty * (2 if its_line == line else 1)
+            place = standing.index(max(standing))
+            del standing[place]
+            chosen.append(left.pop(place))
+        return [self._index.products[row] for row in chosen]
 
     def scores(self, rows: Rows, taste: Taste) -> Numbers:
         scores: Numbers = self._merit[rows]
@@ -100,14 +106,7 @@ class Ranker:
             return middle, _BUDGET
         return (budget.min if budget and budget.min else near or self._usual_price), _UNSTATED_BUDGET
 
-
-def _sameness(one: Product, other: Product) -> int:
-    """1 for the same brand, and 2 for the same product line: a name's words before its number."""
-    if one.attributes.get(BRAND) != other.attributes.get(BRAND):
-        return 0
-    return 1 + (_line(one.model) == _line(other.model))
-
-
-@lru_cache(maxsize=4096)
-def _line(model: str) -> str:
-    return _DIGIT.split(model, 1)[0]
+    def _brand_and_line(self, row: int) -> tuple[object, str]:
+        """A product line is a name's words before its number."""
+        product = self._index.products[row]
+        return product.attributes.get(BRAND), _DIGIT.split(product.model, 1)[0]

@@ -38,7 +38,7 @@ def create_app(service: Service, key: str) -> Starlette:
     routes = [
         WebSocketRoute("/ws", websocket.endpoint),
         Route("/healthz", _health),
-        Route(rasa_rest.PREFIX + "{path:path}", rasa_rest.create_rasa_app(hub, key)),
+        Route(rasa_rest.PREFIX + "{path:path}", rasa_rest.RestChannel(hub, key)),
         Route("/{path:path}", _OtherRoutes(hub, key)),
     ]
     app = Starlette(routes=routes, lifespan=lifespan)

@@ -15,20 +15,21 @@ class BodyLimit:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "http" and not scope["path"].startswith(_UPLOADS):
-            receive = self._counted(receive, int(Headers(scope=scope).get("content-length", 0)))
+            receive = limited(scope, receive, self._limit)
         await self._app(scope, receive, send)
 
-    def _counted(self, receive: Receive, declared: int) -> Receive:
-        seen = 0
 
-        async def counting() -> Message:
-            nonlocal seen
-            if declared <= self._limit:
-                event = await receive()
-                seen += len(event.get("body", b""))
-                if seen <= self._limit:
-                    return event
-            # FastAPI turns any other exception during a read into a 400.
-            raise HTTPException(413, f"请求体不能超过 {self._limit} 字节。")
+def limited(scope: Scope, receive: Receive, limit: int) -> Receive:
+    declared, seen = int(Headers(scope=scope).get("content-length", 0)), 0
 
-        return counting
+    async def counting() -> Message:
+        nonlocal seen
+        if declared <= limit:
+            event = await receive()
+            seen += len(event.get("body", b""))
+            if seen <= limit:
+                return event
+        # FastAPI turns any other exception during a read into a 400.
+        raise HTTPException(413, f"请求体不能超过 {limit} 字节。")
+
+    return counting

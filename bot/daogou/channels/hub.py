@@ -25,6 +25,8 @@ T = TypeVar("T")
 _Job: TypeAlias = Message | Opening
 
 _BATCH = 32
+# It takes this many passes of the event loop to bring a message from its socket to the queue.
+_QUIET_PASSES = 3
 _PATIENCE_SECONDS = 15
 _PURGE_SECONDS = 3600
 
@@ -82,8 +84,7 @@ class Hub:
     async def _pump(self, thread: ThreadPoolExecutor) -> None:
         loop = asyncio.get_running_loop()
         while True:
-            batch = [await self._waiting.get(), *self._drain(_BATCH - 1)]
-            if not (batch := [(job, pending) for job, pending in batch if not pending.done()]):
+            if not (batch := [(job, pending) for job, pending in await self._gather() if not pending.done()]):
                 continue
             try:
                 outcomes = await loop.run_in_executor(thread, self._take, [job for job, _ in batch])
@@ -93,6 +94,18 @@ class Hub:
                 outcomes = [error] * len(batch)
             for (_, pending), outcome in zip(batch, outcomes, strict=True):
                 _settle(pending, outcome)
+
+    async def _gather(self) -> list[tuple[_Job, asyncio.Future[Any]]]:
+        """A batch, once the event loop has sent its replies and read what has arrived. It never sleeps.
+
+        Were the thread started sooner, the two would fight over the interpreter, for smaller batches.
+        """
+        batch, quiet = [await self._waiting.get()], 0
+        while quiet < _QUIET_PASSES and len(batch) < _BATCH:
+            await asyncio.sleep(0)
+            more = self._drain(_BATCH - len(batch))
+            batch, quiet = batch + more, 0 if more else quiet + 1
+        return batch
 
     def _take(self, jobs: list[_Job]) -> list[Answer | Exception | None]:
         messages = [job for job in jobs if isinstance(job, Message)]

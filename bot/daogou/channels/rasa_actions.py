@@ -10,11 +10,12 @@ import threading
 from functools import cache
 from typing import Any
 
+import orjson
 from rasa_sdk import Action, Tracker
 from rasa_sdk.events import SlotSet
 from rasa_sdk.executor import CollectingDispatcher
 
-from daogou.channels.rasa_message import bot_message, page_product
+from daogou.channels.rasa_message import buttons, page_product
 from daogou.dialogue.reply import Reply
 from daogou.errors import DaogouError
 from daogou.guide import Guide
@@ -43,9 +44,9 @@ class ActionDaogouReply(Action):  # type: ignore[misc]
             _log.error("导购未能回答：%s", error, exc_info=not isinstance(error, DaogouError))
             dispatcher.utter_message(text=_APOLOGY)
             return _slot_events(tracker, None)
-        message = bot_message(tracker.sender_id, conversation, reply)
-        buttons = [button.model_dump() for button in message.buttons or ()]
-        dispatcher.utter_message(text=message.text, buttons=buttons, json_message=message.custom)
+        # Through JSON, since dataclasses.asdict takes longer than the turn did.
+        custom = {"conversation": conversation, **orjson.loads(orjson.dumps(reply))}
+        dispatcher.utter_message(text=reply.text, buttons=buttons(reply), json_message=custom)
         return _slot_events(tracker, reply)
 
 

@@ -1,35 +1,11 @@
-"""A reply in the shape of a Rasa bot message."""
-
-from typing import Any
-
-import orjson
-from pydantic import BaseModel
+"""The parts of a Rasa message, going out and coming in."""
 
 from daogou.dialogue.reply import Reply
 
 
-class Button(BaseModel):
-    title: str
-    # What the client sends back as the next message when the button is tapped.
-    payload: str
-
-
-class BotMessage(BaseModel):
-    recipient_id: str
-    text: str
-    # Rasa leaves the key out when there are none.
-    buttons: list[Button] | None = None
-    custom: dict[str, Any]
-
-
-def bot_message(recipient: str, conversation: str, reply: Reply) -> BotMessage:
-    return BotMessage(
-        recipient_id=recipient,
-        text=reply.text,
-        buttons=[Button(title=text, payload=text) for text in reply.suggestions] or None,
-        # Through JSON, since dataclasses.asdict takes longer than the turn did.
-        custom={"conversation": conversation, **orjson.loads(orjson.dumps(reply))},
-    )
+def buttons(reply: Reply) -> list[dict[str, str]]:
+    """A tapped button's payload is sent back as the next message."""
+    return [{"title": text, "payload": text} for text in reply.suggestions]
 
 
 def page_product(metadata: object) -> str | None:

@@ -2,26 +2,27 @@
 
 import json
 import re
+from collections.abc import Mapping
 from typing import Any
 
+import orjson
 from pydantic import BaseModel, ConfigDict, ValidationError
-from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
-from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
-from starlette.routing import Route
+from starlette.types import Receive, Scope, Send
 
-from daogou.channels.body_limit import BodyLimit
+from daogou.channels.body_limit import limited
 from daogou.channels.failures import error_response
 from daogou.channels.hub import Hub
 from daogou.channels.key_file import check_key
-from daogou.channels.rasa_message import bot_message, page_product
-from daogou.errors import DaogouError
+from daogou.channels.rasa_message import buttons, page_product
+from daogou.channels.wire import with_reply
 from daogou.store.refusal import Refusal
-from daogou.store.turns import Message
+from daogou.store.turns import Answer, Message
 
 PREFIX = "/webhooks/rest"
+_METHODS = {"": ("GET", "HEAD"), "/webhook": ("POST",)}
 
 # Rasa's clients name an intent outright, as /greet or /greet{"name": "…"}, to open or reset a chat.
 _INTENT = re.compile(r"/(\w+)(\{.*\})?", re.DOTALL)
@@ -36,40 +37,49 @@ class UserMessage(BaseModel):
     metadata: Any = None
 
 
-def create_rasa_app(hub: Hub, key: str) -> Starlette:
-    """Without FastAPI, whose routing and dependencies would add a third to the cost of a turn."""
-    routes = [Route(PREFIX + end, _health) for end in ("", "/")]
-    routes += [Route(PREFIX + end, _webhook, methods=["POST"]) for end in ("/webhook", "/webhook/")]
-    app = Starlette(
-        routes=routes,
-        middleware=[Middleware(BodyLimit, limit=hub.service.settings.limits.body_bytes)],
-        exception_handlers=dict.fromkeys((DaogouError, HTTPException, Exception), _failed),
-    )
-    app.state.hub, app.state.key = hub, key
-    return app
+class RestChannel:
+    """Takes every path under PREFIX. A framework's routing and middleware would add a tenth to a turn."""
+
+    def __init__(self, hub: Hub, key: str) -> None:
+        self._hub = hub
+        self._key = key
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        request = Request(scope, limited(scope, receive, self._hub.service.settings.limits.body_bytes))
+        try:
+            response = await self._route(request)
+        except Exception as error:
+            response = error_response(error)
+        await response(scope, receive, send)
+
+    async def _route(self, request: Request) -> Response:
+        path = request.path_params["path"].rstrip("/")
+        if path not in _METHODS:
+            raise HTTPException(404)
+        if request.method not in _METHODS[path]:
+            raise HTTPException(405, headers={"Allow": ", ".join(_METHODS[path])})
+        return await self._webhook(request) if path else JSONResponse({"status": "ok"})
+
+    async def _webhook(self, request: Request) -> Response:
+        query: Mapping[str, str] = request.query_params if request.scope["query_string"] else {}
+        # Rasa's clients send the key as `?token=`.
+        check_key(query.get("token") or _bearer(request), self._key)
+        said = _read(await request.body())
+        sender = said.sender or "default"
+        message = Message(sender, _text(said.message), page_product(said.metadata), channel="rasa")
+        body = _bot_message(sender, await self._hub.say(message))
+        if query.get("stream", "").lower() == "true":
+            # One ASCII line for each message, as Rasa writes them.
+            return Response(json.dumps(json.loads(body)) + "\n", media_type="text/event-stream")
+        return Response(b"[%b]" % body, media_type="application/json")
 
 
-async def _failed(_: Request, error: Exception) -> Response:
-    return error_response(error)
-
-
-async def _health(_: Request) -> Response:
-    return JSONResponse({"status": "ok"})
-
-
-async def _webhook(request: Request) -> Response:
-    hub: Hub = request.app.state.hub
-    # Rasa's clients send the key as `?token=`.
-    check_key(request.query_params.get("token") or _bearer(request), request.app.state.key)
-    said = _read(await request.body())
-    sender = said.sender or "default"
-    message = Message(sender, _text(said.message), page_product(said.metadata), channel="rasa")
-    answer = bot_message(sender, sender, (await hub.say(message)).reply)
-    body = answer.model_dump_json(exclude_none=True)
-    if request.query_params.get("stream", "").lower() == "true":
-        # One ASCII line for each message, as Rasa writes them.
-        return Response(json.dumps(json.loads(body)) + "\n", media_type="text/event-stream")
-    return Response(f"[{body}]", media_type="application/json")
+def _bot_message(sender: str, answer: Answer) -> bytes:
+    reply = answer.reply
+    # Rasa leaves the key out when there are none.
+    tappable = {"buttons": buttons(reply)} if reply.suggestions else {}
+    custom = orjson.Fragment(with_reply({"conversation": sender}, answer.json))
+    return orjson.dumps({"recipient_id": sender, "text": reply.text, **tappable, "custom": custom})
 
 
 def _bearer(request: Request) -> str:

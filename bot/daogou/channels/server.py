@@ -75,7 +75,7 @@ def _ready_service(settings: Settings) -> Service:
     service.sync()
     # With the default of 700, collections keep walking the objects of turns that are about to end.
     # The older generations' turns come sooner to match, or replaced engines would pile up.
-    gc.set_threshold(5000, 1, 1)
+    gc.set_threshold(50_000, 1, 1)
     gc.enable()
     return service
 

@@ -1,7 +1,7 @@
 """A turn: (live-table, message) → (live-table, reply)."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 
 from daogou.catalog.pack import POLICIES, Pack
@@ -89,9 +89,8 @@ class Engine:
         manager = Manager(self.shop, self._questions, table, reading.meaning, interest or {})
         draft = recover(self.shop, before, table, manager.respond(text, self._small_talk), verdict)
         reply = self._reply(table, draft)
-        table.earlier = before.last and replace(
-            before.last, problematic=verdict.problematic if verdict else None
-        )
+        last = before.last
+        table.earlier = last and Said(last.user, last.bot, last.act, verdict.problematic if verdict else None)
         table.last = Said(text, reply.text, reply.act)
         if reply.act not in ("chat", "fallback", "clarify"):
             table.last_topics = tuple(topic for topic in draft.topics if topic not in POLICIES)

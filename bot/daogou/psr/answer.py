@@ -56,8 +56,7 @@ def read_answer(raw: str) -> Answer:
     text = unicodedata.normalize("NFKC", raw[:_LONGEST]).lower().strip()
     # The opening stops where a list begins, but runs on past a line that is only a greeting.
     line_end = text.find("\n", _GREETING, _OPENING)
-    opening = normalise(text[: line_end if line_end > 0 else _OPENING])
-    signs = lexicon().matching("reply", opening)
+    signs, opening_grams = _read_opening(text[: line_end if line_end > 0 else _OPENING])
     last_sentence = max([text.rfind(mark, 0, -1) for mark in _SENTENCE_ENDS]) + 1
     asking = bool(_ASKING.search(text, last_sentence)) and "courtesy" not in signs
     return Answer(
@@ -66,8 +65,15 @@ def read_answer(raw: str) -> Answer:
         signs=signs,
         only_asks=asking and last_sentence < 16 and not _STATEMENT.search(text, 6),
         asks=_topics(text[last_sentence:]) if asking else frozenset(),
-        grams=grams(opening[:_GRAMS]),
+        grams=opening_grams,
     )
+
+
+# A bot opens many of its replies alike.
+@lru_cache(maxsize=1024)
+def _read_opening(raw: str) -> tuple[frozenset[str], frozenset[str]]:
+    opening = normalise(raw)
+    return lexicon().matching("reply", opening), grams(opening[:_GRAMS])
 
 
 def _topics(text: str) -> frozenset[str]:

@@ -18,8 +18,10 @@ class DomainState:
 
 class DomainRow:
     def __init__(self, db: Database, name: str) -> None:
-        self._mine = domains.c.name == name
-        self._select = select(domains.c.version, domains.c.catalogue, domains.c.interest).where(self._mine)
+        mine = domains.c.name == name
+        self._select = select(domains.c.version, domains.c.catalogue, domains.c.interest).where(mine)
+        self._locking = self._select.with_for_update()
+        self._update = update(domains).where(mine)
         self._create = db.insert(domains).values(name=name, **asdict(DomainState())).on_conflict_do_nothing()
 
     def read(self, connection: Connection) -> DomainState:
@@ -28,7 +30,7 @@ class DomainRow:
     def lock(self, connection: Connection) -> DomainState:
         """Every change to a domain starts here, so changes happen one after another."""
         connection.execute(self._create)
-        return DomainState(*connection.execute(self._select.with_for_update()).one())
+        return DomainState(*connection.execute(self._locking).one())
 
     def set(self, connection: Connection, **values: Any) -> None:
-        connection.execute(update(domains).where(self._mine).values(values))
+        connection.execute(self._update, values)

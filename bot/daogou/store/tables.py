@@ -4,8 +4,7 @@ No two indexes of a table begin with the same column. While a table is young Pos
 indexes apart, and keeps a plan that reads a whole conversation, or a whole domain, on every turn.
 """
 
-import zlib
-
+from isal import isal_zlib
 from sqlalchemy import (
     JSON,
     BigInteger,
@@ -32,20 +31,23 @@ REVISION_TABLE = "daogou_revision"
 
 
 class PackedText(TypeDecorator[str]):
-    """Text that is stored zlib-compressed. Cards repeat their keys, so a reply shrinks by over half."""
+    """Text that is stored zlib-compressed. Cards repeat their keys, so a reply shrinks by over half.
+
+    ISA-L writes the same format as zlib, in a third of the time.
+    """
 
     impl = LargeBinary
     cache_ok = True
 
     def process_bind_param(self, value: str | None, dialect: Dialect) -> bytes | None:
-        return None if value is None else zlib.compress(value.encode(), 1)
+        return None if value is None else isal_zlib.compress(value.encode())
 
     def process_result_value(self, value: bytes | None, dialect: Dialect) -> str | None:
         return None if value is None else unpacked(value)
 
 
 def unpacked(stored: bytes) -> str:
-    return zlib.decompress(stored).decode()
+    return isal_zlib.decompress(stored).decode()
 
 
 metadata = MetaData()

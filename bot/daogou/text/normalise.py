@@ -3,6 +3,7 @@
 import html
 import re
 import unicodedata
+from functools import lru_cache
 
 from opencc import OpenCC
 
@@ -20,6 +21,8 @@ _CHARACTERS = OpenCC("t2s")
 _TAIWAN_WORDING = OpenCC("tw2sp")
 
 
+# Within one turn, the reader, the detector and small talk each ask for the same message.
+@lru_cache(maxsize=16)
 def normalise(text: str) -> str:
     """Half-width, lower-case, simplified text with single spaces and nothing invisible."""
     if "&" in text:

@@ -7,15 +7,14 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.metadata import distribution
 from pathlib import Path
-from typing import NamedTuple
 
 # Half of jieba's dictionary is long names and phrases seen this often or less. They cut just as well
 # into their parts, and leaving them out halves the memory.
 _RARE = 3
-_TWO_CHARACTERS = 6  # Bytes.
 _COMMON = 20
 # The sum of the counts of the words that are kept.
 _LOG_TOTAL = math.log(59_683_648)
@@ -26,19 +25,12 @@ _STRETCH = re.compile(
 _SAME_INITIAL = re.compile(rb"(.[\x80-\xbf]*+).*+\n?(?:\1.*+\n?)*+")
 
 
-class _Entry(NamedTuple):
+@dataclass(slots=True)
+class _Word:
+    text: str
     seen: int
     tag: str
-
-
-class _Section(NamedTuple):
-    """The words that start with one character."""
-
-    words: dict[str, _Entry]
-    longest: int
-
-
-_UNKNOWN = _Entry(0, "x")
+    log_chance: float
 
 
 def cut(text: str) -> list[tuple[str, str]]:
@@ -46,7 +38,7 @@ def cut(text: str) -> list[tuple[str, str]]:
     words: list[tuple[str, str]] = []
     for stretch in _STRETCH.finditer(text):
         if stretch.lastgroup == "han":
-            words += [(word, _look_up(word).tag) for word in _likeliest(stretch[0])]
+            words += _likeliest(stretch[0])
         else:
             words.append((stretch[0], stretch.lastgroup or "x"))
     return words
@@ -54,7 +46,7 @@ def cut(text: str) -> list[tuple[str, str]]:
 
 def frequency(text: str) -> int:
     """How often jieba's corpus of some 60 million words has this one; 0 for what is no word."""
-    return _look_up(text).seen
+    return next((word.seen for word in _words_at(text[:2]) if word.text == text), 0)
 
 
 def is_word(text: str) -> bool:
@@ -67,56 +59,58 @@ def log_likelihood(text: str) -> float:
     return _route(text)[0][0]
 
 
-def _likeliest(han: str) -> Iterator[str]:
+def _likeliest(han: str) -> Iterator[tuple[str, str]]:
     route = _route(han)
     start = 0
     while start < len(han):
-        end = route[start][1]
-        yield han[start:end]
+        _, end, tag = route[start]
+        yield han[start:end], tag
         start = end
 
 
-def _route(text: str) -> list[tuple[float, int]]:
-    """For each position, the score of the best cut from there on and the end of its first word."""
-    route = [(0.0, 0)] * (len(text) + 1)
+def _route(text: str) -> list[tuple[float, int, str]]:
+    """For each position, the score of the best cut from there on, and the end and tag of its first word."""
+    route = [(0.0, 0, "")] * (len(text) + 1)
     for start in reversed(range(len(text))):
-        words, longest = _section(text[start])
-        choices = [
-            (math.log(entry.seen) - _LOG_TOTAL + route[end][0], end)
-            for end in range(start + 1, min(start + longest, len(text)) + 1)
-            if (entry := words.get(text[start:end]))
-        ]
+        best = None
+        for word in _words_at(text[start : start + 2]):
+            if text.startswith(word.text, start):
+                end = start + len(word.text)
+                choice = (word.log_chance + route[end][0], end, word.tag)
+                if best is None or choice > best:
+                    best = choice
         # A character that begins no word counts as seen once.
-        route[start] = max(choices) if choices else (route[start + 1][0] - _LOG_TOTAL, start + 1)
+        route[start] = best or (route[start + 1][0] - _LOG_TOTAL, start + 1, "x")
     return route
 
 
-def _look_up(text: str) -> _Entry:
-    return _section(text[:1]).words.get(text, _UNKNOWN)
+@lru_cache(maxsize=32768)
+def _words_at(opening: str) -> tuple[_Word, ...]:
+    """The words that may stand where a text goes on with these two characters, or ends with this one."""
+    if len(opening) < 2:
+        return tuple(_read(opening + " "))
+    return (*_words_at(opening[0]), *(() if opening[1].isspace() else _read(opening)))
 
 
-@lru_cache(maxsize=8192)
-def _section(initial: str) -> _Section:
-    cells = iter(_lines().get(initial, b"").split())
-    words = {
-        word.decode(): _entry(seen, tag)
-        for word, seen, tag in zip(cells, cells, cells, strict=True)
-        if len(word) <= _TWO_CHARACTERS or int(seen) > _RARE
-    }
-    return _Section(words, max(map(len, words), default=0))
-
-
-# Most words have the count and tag of many others, and share one entry with them.
-@lru_cache(maxsize=4096)
-def _entry(seen: bytes, tag: bytes) -> _Entry:
-    return _Entry(int(seen), tag.decode())
+def _read(prefix: str) -> Iterator[_Word]:
+    """Parses only the lines that start so: a common character begins hundreds of words."""
+    lines, wanted = _lines().get(prefix[0], b""), ("\n" + prefix).encode(errors="replace")
+    end = 0
+    while (start := lines.find(wanted, end)) >= 0:
+        end = lines.index(b"\n", start + 1)
+        text, count, tag = lines[start:end].decode().split()
+        if (seen := int(count)) > _RARE or len(text) <= 2:
+            yield _Word(text, seen, tag, math.log(seen) - _LOG_TOTAL)
 
 
 @cache
 def _lines() -> dict[str, bytes]:
-    """The dictionary's lines of word, count and tag, unparsed, by their first character."""
+    """The dictionary's lines of word, count and tag, unparsed, by their first character.
+
+    Each line has a line break on both sides.
+    """
     path = Path(str(distribution("jieba").locate_file("jieba/dict.txt")))
-    lines: dict[str, bytes] = defaultdict(bytes)
+    lines: dict[str, bytes] = defaultdict(lambda: b"\n")
     for run in _SAME_INITIAL.finditer(path.read_bytes()):
         lines[run[1].decode()] += run[0]
     return lines

@@ -64,7 +64,7 @@ class Speller:
         found = _likeliest(self._homophones(text))
         if runs := [run for run in _LETTERS.finditer(text) if run[0] not in self._words]:
             found += [*self._pinyin(text, runs), *self._slips(runs)]
-        return _leftmost_longest(found)
+        return _leftmost_longest(found) if found else []
 
     def _homophones(self, text: str) -> Iterator[tuple[float, Correction]]:
         """Each with how much likelier it is than the text as typed."""
@@ -73,11 +73,11 @@ class Speller:
         for last, words in self._by_sound.iter(text.translate(_sound_codes())):
             start, end = last + 1 - len(words[0]), last + 1
             typed = text[start:end]
-            if typed in self._words or not _HAN_WORD.fullmatch(typed) or is_word(typed):
+            if typed in self._words or not (meant := _meant(typed, words)):
                 continue
-            word = max(words, key=lambda word: (_chance_of_typing(typed, word), frequency(word), word))
+            chance, word = meant
             before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
-            misspelt = log_likelihood(before) + _chance_of_typing(typed, word) + log_likelihood(after)
+            misspelt = log_likelihood(before) + chance + log_likelihood(after)
             if (gain := misspelt - log_likelihood(before + typed + after)) > 0:
                 yield gain, Correction(start, end, word)
 
@@ -130,6 +130,15 @@ def _is_slip(typed: str, word: str) -> bool:
         # One other consonant makes another English word of one this short: hello, apply.
         return all(a == b or {a, b} <= _VOWELS for a, b in zip(typed, word, strict=True))
     return True
+
+
+@lru_cache(maxsize=4096)
+def _meant(typed: str, homophones: tuple[str, ...]) -> tuple[float, str] | None:
+    """The word likeliest to have been typed so, after the chance of that. None for an ordinary word."""
+    if not _HAN_WORD.fullmatch(typed) or is_word(typed):
+        return None
+    chance, _, word = max((_chance_of_typing(typed, word), frequency(word), word) for word in homophones)
+    return chance, word
 
 
 def _chance_of_typing(typed: str, word: str) -> float:

@@ -31,7 +31,7 @@ Command: TypeAlias = Literal[
 ]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Context:
     asks: str | None = None
     # The keys of the conditions in force.
@@ -74,7 +74,7 @@ class Mention:
         return " ".join(filter(None, [self.key, str(detail), *notes]))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Reference:
     """Words that point at products."""
 

@@ -26,7 +26,8 @@ class Name:
     core: str
 
 
-@dataclass(frozen=True, slots=True)
+# Messages share tokens, so none is ever changed. It is not frozen, which would make it four times as slow to build.
+@dataclass(slots=True)
 class Token:
     text: str
     # What the phrase grammar sees, such as ADJ.

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from daogou.errors import DaogouError
 from daogou.understand.grammar import Grammar
@@ -12,7 +12,8 @@ _PHRASE_RULE = re.compile(r"([A-Z]+) → (.+)")
 _COMPRESSION_RULE = re.compile(r"\(([A-Z]+) \((.+)\)\) → \((?:[A-Z]+ ?)?([A-Z\d ]*)\)")
 
 
-class Node(NamedTuple):
+@dataclass(slots=True)
+class Node:
     """A phrase, or a leaf that covers the clause's tokens from `start` to `end`."""
 
     label: str
@@ -56,12 +57,11 @@ class TreeGrammar:
         for label, pattern in self._phrases:
             if not pattern.search(coded):
                 continue
-            for found in reversed(list(pattern.finditer(coded))):
-                if children := tuple(nodes[found.start() : found.end()]):
-                    nodes[found.start() : found.end()] = [
-                        Node(label, children[0].start, children[-1].end, children)
-                    ]
-            coded = self._coded(nodes)
+            for found in reversed([*pattern.finditer(coded)]):
+                start, end = found.span()
+                if children := tuple(nodes[start:end]):
+                    nodes[start:end] = [Node(label, children[0].start, children[-1].end, children)]
+                    coded = coded[:start] + self._codes[label] + coded[end:]
         return Node("S", 0, len(categories), tuple(nodes))
 
     def compress(self, node: Node) -> list[Node]:
@@ -69,11 +69,16 @@ class TreeGrammar:
         if not node.children:
             return [node]
         kept: Sequence[Node] = node.children
-        for pattern, names in self._compression.get(node.label, ()):
-            if found := pattern.fullmatch(self._coded(node.children)):
+        rules = self._compression.get(node.label, ())
+        coded = self._coded(kept) if rules else ""
+        for pattern, names in rules:
+            if found := pattern.fullmatch(coded):
                 kept = [child for name in names for child in _rewritten(node, found, name)]
                 break
-        return [leaf for child in kept for leaf in self.compress(child)]
+        leaves: list[Node] = []
+        for child in kept:
+            leaves += self.compress(child) if child.children else (child,)
+        return leaves
 
     def _compile(self, children: str, file: str) -> re.Pattern[str]:
         def coded(label: re.Match[str]) -> str:
