@@ -24,12 +24,14 @@ class Index:
         self.products = sorted(products, key=self._shelf_order)
         self.on_sale_count = sum(map(self._sells, self.products))
         self._rows = {product.id: row for row, product in enumerate(self.products)}
+        self._by_id: dict[str | None, Product] = {product.id: product for product in self.products}
         self.variants: dict[str, list[Product]] = {}
         for product in self.products:
             self.variants.setdefault(product.model, []).append(product)
         present = set().union(*(product.attributes for product in self.products))
         self.own_keys = sorted(present - pack.info.attributes.keys())
 
+        self._types = {MODEL: "text"} | {key: each.type for key, each in pack.info.attributes.items()}
         self._numbers: dict[str, NumberColumn] = {}
         self._texts = {MODEL: TextColumn([product.model for product in self.products])}
         for key, attribute in pack.info.attributes.items():
@@ -46,12 +48,11 @@ class Index:
         self.sorted_values = lru_cache(maxsize=None)(self._sorted_values)
 
     def get(self, product_id: str | None) -> Product | None:
-        row = self._rows.get(product_id or "")
-        return None if row is None else self.products[row]
+        return self._by_id.get(product_id)
 
     def get_all(self, ids: Iterable[str]) -> list[Product]:
         """Those of the products that the catalogue still has."""
-        return [product for product_id in ids if (product := self.get(product_id))]
+        return [*filter(None, map(self._by_id.get, ids))]
 
     def row(self, product: Product) -> int:
         return self._rows[product.id]
@@ -73,8 +74,7 @@ class Index:
 
     def type_of(self, key: str) -> str | None:
         """An attribute's type; None for an aspect, a policy or a column of the shop's own."""
-        attribute = self.pack.info.attributes.get(key)
-        return attribute.type if attribute else ("text" if key == MODEL else None)
+        return self._types.get(key)
 
     def mask(self, constraints: Mapping[str, Constraint]) -> Mask:
         """Which of the products on sale meet the constraints."""
@@ -132,7 +132,7 @@ class Index:
 
 def number(product: Product, key: str) -> float | None:
     value = product.attributes.get(key)
-    return value if isinstance(value, int | float) else None
+    return value if isinstance(value, (int, float)) else None
 
 
 def _sorted_known(values: Numbers) -> Numbers:

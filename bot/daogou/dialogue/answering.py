@@ -3,7 +3,7 @@
 from daogou.catalog.index import MODEL
 from daogou.catalog.product import BRAND, PRICE, Product
 from daogou.catalog.ranking import OVERALL
-from daogou.dialogue.cards import argued_cards, argument, plain_card
+from daogou.dialogue.cards import argued_card, argument, plain_card
 from daogou.dialogue.draft import Draft
 from daogou.dialogue.facts import fact, prices, specs_of
 from daogou.dialogue.live_table import LiveTable
@@ -55,7 +55,7 @@ def introduction(shop: Shop, table: LiveTable, product: Product) -> Draft:
     table.discuss(product)
     # Among the same rivals as in the list, so that its drawback is the same.
     listed = shop.index.get_all(table.shown) if product.id in table.shown else [product]
-    card = argued_cards(shop, table, listed)[listed.index(product)]
+    card = argued_card(shop, table, product, listed)
     lines = [say("about", model=product.model, facts=prices(shop, product) + "。"), argument(card)]
     domain = shop.pack.domain
     keys = [key for key in domain.highlights if key not in (PRICE, *(domain.pair or ()))]

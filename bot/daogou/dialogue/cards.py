@@ -1,6 +1,7 @@
 """A product in a list: why it suits this shopper, and its main drawback."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from daogou.catalog.index import number
 from daogou.catalog.product import PRICE, Product
@@ -19,6 +20,17 @@ _STRONG, _WEAK = 0.6, 0.33
 _RARE_LACK = 0.2
 
 
+class _Pitch(NamedTuple):
+    """What there is to say of a product, whatever it is listed with."""
+
+    title: str
+    price: str
+    reasons: list[str]
+    weakness: str | None
+    # (key, figure, the better direction) of what its rivals could beat it on, the weakest first.
+    figures: list[tuple[str, float, int]]
+
+
 def plain_card(product: Product) -> Card:
     return Card(
         product.id, product.name, product.model, product.attributes, url=product.url, image=product.image
@@ -28,30 +40,19 @@ def plain_card(product: Product) -> Card:
 def listing(shop: Shop, table: LiveTable, act: Act, lead: str, products: list[Product]) -> Draft:
     """A numbered list, which becomes the one that ordinals count in."""
     table.show(products)
-    draft = Draft(act, lead, cards=argued_cards(shop, table, products))
-    for place, (product, card) in enumerate(zip(products, draft.cards, strict=True), 1):
-        title, price = shop.describe.title(product), shop.describe.price(product)
-        draft.body.append(say("list_item", place=place, title=title, price=price, argument=argument(card)))
+    draft = Draft(act, lead)
+    for place, (product, pitch) in enumerate(zip(products, _pitches(shop, table, products), strict=True), 1):
+        card = _card(shop, product, pitch, products)
+        draft.cards.append(card)
+        draft.body.append(
+            say("list_item", place=place, title=pitch.title, price=pitch.price, argument=argument(card))
+        )
     return draft
 
 
-def argued_cards(shop: Shop, table: LiveTable, products: list[Product]) -> list[Card]:
-    required = [
-        key
-        for key, held in reversed(shop.constraints(table).items())
-        if key != PRICE and not held.only_excludes and shop.index.type_of(key) in ("number", "flag")
-        if shop.index.share(key, held) < _COMMONPLACE
-    ]
-    cards = []
-    for product in products:
-        merits = shop.merits(product)
-        reasons = _reasons(shop, table, product, required, merits)
-        card = plain_card(product)
-        card.reasons = list(reasons.values()) or [say("only_price", price=shop.describe.price(product))]
-        uncited = [(merit, key) for merit, key in reversed(merits) if key not in reasons]
-        card.drawback = next(_drawbacks(shop, product, uncited, products), None)
-        cards.append(card)
-    return cards
+def argued_card(shop: Shop, table: LiveTable, product: Product, listed: list[Product]) -> Card:
+    [pitch] = _pitches(shop, table, [product])
+    return _card(shop, product, pitch, listed)
 
 
 def argument(card: Card) -> str:
@@ -59,12 +60,42 @@ def argument(card: Card) -> str:
     return reasons + (say("drawback", drawback=card.drawback) if card.drawback else say("no_drawback"))
 
 
-def _reasons(
-    shop: Shop, table: LiveTable, product: Product, required: list[str], merits: list[tuple[float, str]]
-) -> dict[str, str]:
+def _card(shop: Shop, product: Product, pitch: _Pitch, listed: list[Product]) -> Card:
+    card = plain_card(product)
+    card.reasons = list(pitch.reasons)
+    card.drawback = pitch.weakness or _last_of(shop, product, pitch, listed)
+    return card
+
+
+def _pitches(shop: Shop, table: LiveTable, products: list[Product]) -> list[_Pitch]:
+    required = tuple(
+        key
+        for key, held in reversed(shop.constraints(table).items())
+        if key != PRICE and not held.only_excludes and shop.index.type_of(key) in ("number", "flag")
+        if shop.index.share(key, held) < _COMMONPLACE
+    )
+    return [shop.recall(_pitch, shop.index.row(product), table.priorities, required) for product in products]
+
+
+def _pitch(shop: Shop, row: int, priorities: tuple[str, ...], required: tuple[str, ...]) -> _Pitch:
+    product = shop.index.products[row]
+    merits, price = shop.merits(product), shop.describe.price(product)
+    reasons = _reasons(shop, product, _evidence(shop, product, priorities, required, merits))
+    uncited = [(merit, key) for merit, key in reversed(merits) if key not in reasons]
+    weakness = next(_weaknesses(shop, product, uncited), None)
+    figures = [
+        (key, own, better)
+        for key in (() if weakness else (*[key for _, key in uncited], PRICE))
+        if (own := number(product, key)) and (better := shop.better(key))
+    ]
+    argued = list(reasons.values()) or [say("only_price", price=price)]
+    return _Pitch(shop.describe.title(product), price, argued, weakness, figures)
+
+
+def _reasons(shop: Shop, product: Product, evidence: Iterator[tuple[str, str | None]]) -> dict[str, str]:
     """By the attribute that each cites."""
     reasons: dict[str, str] = {}
-    for key, aspect in _evidence(shop, table, product, required, merits):
+    for key, aspect in evidence:
         if (
             key not in reasons
             and product.attributes.get(key) is not False
@@ -77,12 +108,16 @@ def _reasons(
 
 
 def _evidence(
-    shop: Shop, table: LiveTable, product: Product, required: list[str], merits: list[tuple[float, str]]
+    shop: Shop,
+    product: Product,
+    priorities: Sequence[str],
+    required: Sequence[str],
+    merits: list[tuple[float, str]],
 ) -> Iterator[tuple[str, str | None]]:
     """(attribute, the aspect to praise it for): what the shopper cares about, what they required,
     and then what stands out for the price."""
     praised = set()
-    for aspect in reversed(table.priorities):
+    for aspect in reversed(priorities):
         standing = shop.standings.among_peers(product, aspect)
         key = shop.standings.best_evidence(product, aspect) or _selling_point(shop, merits)
         if standing is not None and key:
@@ -116,10 +151,8 @@ def _praise(shop: Shop, product: Product, key: str, aspect: str) -> str:
     return say("because", praise=row.praise or say("praise", aspect=row.label), spec=evidence)
 
 
-def _drawbacks(
-    shop: Shop, product: Product, merits: list[tuple[float, str]], listed: list[Product]
-) -> Iterator[str]:
-    """Only what a buyer would feel: weak for the price and the shop, missing, or last of the list."""
+def _weaknesses(shop: Shop, product: Product, merits: list[tuple[float, str]]) -> Iterator[str]:
+    """Only what a buyer would feel: weak for the price and the shop, or missing."""
     spec = shop.describe.spec
     for merit, key in merits:
         if merit >= _WEAK:
@@ -132,13 +165,18 @@ def _drawbacks(
         for merit, key in merits
         if product.attributes[key] is False and merit < _RARE_LACK
     )
-    if all(other is product for other in listed):
-        return
-    for key in (*(key for _, key in merits), PRICE):
-        own, better = number(product, key), shop.better(key)
-        others = (number(other, key) for other in listed if other is not product)
-        if own and better and all(other and better * (other - own) > own / 20 for other in others):
-            yield say("dearest" if key == PRICE else "last_of_these", spec=spec(product, key))
+
+
+def _last_of(shop: Shop, product: Product, pitch: _Pitch, listed: list[Product]) -> str | None:
+    """A figure in which every other product of the list is clearly better."""
+    rivals = [other for other in listed if other is not product]
+    for key, own, better in pitch.figures if rivals else ():
+        for rival in rivals:
+            if not (other := number(rival, key)) or better * (other - own) <= own / 20:
+                break
+        else:
+            return say("dearest" if key == PRICE else "last_of_these", spec=shop.describe.spec(product, key))
+    return None
 
 
 def _weakness(shop: Shop, key: str) -> str:

@@ -18,7 +18,8 @@ class Describer:
         self._pack = index.pack
         self.figure = lru_cache(maxsize=4096)(self._figure)
         self.condition = lru_cache(maxsize=1024)(self._condition)
-        self._labelled = lru_cache(maxsize=4096)(self._with_label)
+        self._specs = lru_cache(maxsize=8192)(self._spec)
+        self._variants = lru_cache(maxsize=2048)(self._variant)
 
     def value(self, product: Product, key: str) -> str | None:
         value = product.attributes.get(key)
@@ -26,7 +27,7 @@ class Describer:
             return None
         if isinstance(value, bool):
             return self.flag(key, present=value)
-        if isinstance(value, int | float):
+        if isinstance(value, (int, float)):
             return self.figure(key, value)
         if self._index.type_of(key) == "date":
             return "".join(
@@ -36,14 +37,15 @@ class Describer:
 
     def spec(self, product: Product, key: str) -> str | None:
         """A value with its attribute's name."""
+        return self._specs(self._index.row(product), key)
+
+    def _spec(self, row: int, key: str) -> str | None:
+        product = self._index.products[row]
         value = self.value(product, key)
         if value is None or isinstance(raw := product.attributes[key], bool):
             return value
         several = isinstance(raw, list) and len(raw) > 1
         template = "number_spec" if isinstance(raw, int | float) else "list_spec" if several else "text_spec"
-        return self._labelled(template, key, value)
-
-    def _with_label(self, template: str, key: str, value: str) -> str:
         return say(template, label=self._index.label(key), value=value)
 
     def flag(self, key: str, *, present: bool) -> str:
@@ -53,6 +55,10 @@ class Describer:
 
     def variant(self, product: Product) -> str:
         """What tells a product from the other variants of its model."""
+        return self._variants(self._index.row(product))
+
+    def _variant(self, row: int) -> str:
+        product = self._index.products[row]
         domain, variants = self._pack.domain, self._index.variants[product.model]
         if figures := "+".join(filter(None, (self.value(product, key) for key in domain.pair or ()))):
             return figures

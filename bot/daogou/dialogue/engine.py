@@ -81,7 +81,7 @@ class Engine:
             reply = self._reply(table, Draft("fallback", words, suggestions=options("openers")))
             return Turn(table, reply, None, {}, None, Reading([], Meaning(), self.shop.noun))
         # A pack may have dropped an aspect since the conversation was stored.
-        table.priorities = tuple(key for key in table.priorities if key in self.shop.pack.esem.aspects)
+        table.priorities = tuple(filter(self.shop.pack.esem.aspects.__contains__, table.priorities))
         if viewed := self.shop.index.get(product):
             table.discuss(viewed)
         reading = self.shop.reader.read(text, self._context(table))

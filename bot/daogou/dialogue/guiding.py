@@ -1,7 +1,8 @@
 """Branch ①: the guide takes the initiative, and asks the question that is worth most."""
 
 from collections.abc import Mapping
-from typing import Literal
+from functools import lru_cache
+from typing import Literal, TypeAlias
 
 import numpy as np
 
@@ -25,6 +26,8 @@ _BINS = 4
 # A sample this large estimates a split well, and keeps a turn's cost flat as the catalogue grows.
 _SAMPLE = 2000
 
+_Needs: TypeAlias = frozenset[tuple[str, Constraint]]
+
 
 class Questions:
     def __init__(self, shop: Shop) -> None:
@@ -32,21 +35,24 @@ class Questions:
         self._groups = {
             key: _groups(shop.index, key) for key in shop.pack.domain.questions if shop.index.type_of(key)
         }
+        # Most shoppers are asked early, while their needs are few and alike.
+        self._split = lru_cache(maxsize=1024)(lambda key, needs: self.split(key, self._sample(needs)))
+        self._offered = lru_cache(maxsize=1024)(lambda key, needs: self._answers(key, self._sample(needs)))
 
     def ask(self, table: LiveTable, interest: Mapping[str, float], only: str | None = None) -> Draft | None:
         """The best question not yet asked, noted in the live-table; None when none is worth asking."""
-        rows = self._shop.matching(table)
-        if (table.questions_asked >= MOST_QUESTIONS and not only) or not len(rows):
+        held = self._shop.constraints(table)
+        if (table.questions_asked >= MOST_QUESTIONS and not only) or not len(self._shop.index.matching(held)):
             return None
-        rows = rows[:: len(rows) // _SAMPLE + 1]
-        key = self._best(table, rows, interest, only)
+        needs = frozenset(held.items())
+        key = self._best(table, needs, interest, only)
         if key is None:
             return None
         table.settle(key)
         table.asks = key
         table.questions_asked += 1
         question = self._shop.pack.domain.questions[key]
-        answers = question.suggestions or self._answers(key, rows)
+        answers = question.suggestions or self._offered(key, needs)
         return Draft("ask", question.text, asks=key, suggestions=[*answers, say("whatever")])
 
     def split(self, key: str, rows: Rows) -> float:
@@ -57,22 +63,28 @@ class Questions:
         known = int(counts.sum())
         return (known - int(counts @ counts) / known) / len(rows) if known else 0
 
+    def _sample(self, needs: _Needs) -> Rows:
+        rows = self._shop.index.matching(dict(needs))
+        return rows[:: len(rows) // _SAMPLE + 1]
+
     def _best(
-        self, table: LiveTable, rows: Rows, interest: Mapping[str, float], only: str | None
+        self, table: LiveTable, needs: _Needs, interest: Mapping[str, float], only: str | None
     ) -> str | None:
+        cared = set(table.priorities)
         open_questions = [
             (interest.get(key, question.interest), key)
             for key, question in self._shop.pack.domain.questions.items()
             if only in (None, key)
             and key not in table.settled
-            and not any(aspect in table.priorities for aspect in (key, *question.settled_by))
+            and key not in cared
+            and cared.isdisjoint(question.settled_by)
         ]
         effort = 0 if only else max(table.questions_asked, len(table.conditions) + bool(table.priorities))
         best, best_worth = None, _WORTH_ASKING[min(effort, len(_WORTH_ASKING) - 1)]
         for weight, key in sorted(open_questions, reverse=True):
             if weight <= best_worth:
                 break  # No split exceeds 1.
-            if (worth := weight * self.split(key, rows)) > best_worth:
+            if (worth := weight * self._split(key, needs)) > best_worth:
                 best, best_worth = key, worth
         return best
 

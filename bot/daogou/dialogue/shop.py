@@ -1,9 +1,10 @@
 """What the guide knows of the shop: the same for every conversation."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from functools import lru_cache
 from statistics import median
+from typing import TypeVar, TypeVarTuple, cast
 
 from daogou.catalog.aspects import Standings
 from daogou.catalog.columns import Rows
@@ -18,6 +19,9 @@ from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.wording import say
 from daogou.understand.grammar import load_grammar
 from daogou.understand.reader import Reader
+
+T = TypeVar("T")
+Arguments = TypeVarTuple("Arguments")
 
 # Where "much" starts and "little" ends for an attribute whose DSem row does not say.
 _HIGH, _LOW = 0.65, 0.35
@@ -37,12 +41,21 @@ class Shop:
         self.reader = Reader(load_grammar(), self.index, taught)
         directions = {key: self.desirable(key) for key in pack.domain.highlights}
         self._judged = [(key, better) for key, better in directions.items() if better and key != PRICE]
-        self._merits = lru_cache(maxsize=1024)(self._merits_of_row)
+        self._cares = {key: row.wish or say("cares", aspect=row.label) for key, row in pack.esem.aspects.items()}
+        self._labels = {key: row.label for key, row in pack.esem.aspects.items() if not row.wish}
+        self._known = lru_cache(maxsize=8192)(lambda work, *arguments: work(self, *arguments))
+
+    def recall(self, work: Callable[["Shop", *Arguments], T], *arguments: *Arguments) -> T:
+        """What `work` makes of this shop and these arguments, done once. Callers share the result."""
+        return cast("T", self._known(work, *arguments))
 
     def constraints(self, table: LiveTable) -> dict[str, Constraint]:
         """The stated conditions, and each quality as a range of today's catalogue."""
+        held = dict(table.conditions)
         # A pack may have dropped an attribute since the conversation was stored.
-        held = {key: condition for key, condition in table.conditions.items() if self.index.type_of(key)}
+        for key in table.conditions:
+            if not self.index.type_of(key):
+                del held[key]
         for key, direction in table.qualities.items():
             if self.index.type_of(key) != "number":
                 continue
@@ -71,7 +84,8 @@ class Shop:
 
     def discussed(self, table: LiveTable) -> list[Product]:
         """Each model once, as the variant that came up last."""
-        return list({product.model: product for product in self.index.get_all(table.discussed)}.values())
+        products = self.index.get_all(table.discussed)
+        return list({product.model: product for product in products}.values()) if products else []
 
     def taste(self, table: LiveTable, extreme: tuple[str, int] | None = None) -> Taste:
         # With no budget stated, the list in view is the best sign of what the shopper means to spend.
@@ -82,31 +96,28 @@ class Shop:
 
     def wishes(self, table: LiveTable) -> dict[str, str]:
         """Each condition and priority in words, by key."""
-        words = {key: self.describe.condition(key, held) for key, held in self.constraints(table).items()}
-        aspects = self.pack.esem.aspects
-        return words | {
-            key: aspects[key].wish or say("cares", aspect=aspects[key].label)
-            for key in table.priorities
-            if key in aspects
-        }
+        words = {}
+        for key, held in self.constraints(table).items():
+            words[key] = self.describe.condition(key, held)
+        for key in table.priorities:
+            if key in self._cares:
+                words[key] = self._cares[key]
+        return words
 
     def needs(self, table: LiveTable) -> str:
         return self.phrase(self.wishes(table))
 
     def phrase(self, wishes: dict[str, str], before: Sequence[str] = ()) -> str:
         """Wishes as one phrase, with the priorities said together."""
-        cared = {
-            key: row.label for key, row in self.pack.esem.aspects.items() if key in wishes and not row.wish
-        }
-        aspects = list(cared.values())
-        conditions = [words for key, words in wishes.items() if key not in cared]
+        aspects = [label for key, label in self._labels.items() if key in wishes]
+        conditions = [words for key, words in wishes.items() if key not in self._labels]
         return "，".join(
             [*before, *conditions, *([say("cares", aspect="、".join(aspects))] if aspects else [])]
         )
 
     def merits(self, product: Product) -> list[tuple[float, str]]:
         """The highlights that have a better end, from the strongest for its price to the weakest."""
-        return self._merits(self.index.row(product))
+        return self.recall(Shop._merits_of_row, self.index.row(product))
 
     def _merits_of_row(self, row: int) -> list[tuple[float, str]]:
         merits = []

@@ -39,7 +39,7 @@ class SmallTalk:
 
     def respond(self, text: str, that: str, turn: int) -> Chat | None:
         """`that` is the guide's last small talk, and `turn` picks among wordings. None if nothing fits."""
-        context = tokenise(normalise(that))
+        context = tokenise(normalise(that)) if that else []
         chats: list[Chat | None] = []
         for clause in islice(_CLAUSE.finditer(normalise(text)), _MOST_CLAUSES):
             if tokens := tokenise(clause[0]):

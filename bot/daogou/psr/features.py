@@ -34,7 +34,7 @@ class Features:
     reaction: Reaction | None
 
     def named(self) -> Values:
-        return self.general | self.intent | self.sentiment | self.beyond
+        return {**self.general, **self.intent, **self.sentiment, **self.beyond}
 
 
 def extract(scene: Scene) -> Features:
@@ -58,12 +58,12 @@ def extract(scene: Scene) -> Features:
 
 
 def _flags(prefix: str, names: Iterable[str]) -> Values:
-    return {prefix + name: 1.0 for name in names}
+    return dict.fromkeys(map(prefix.__add__, names), 1.0)
 
 
 def _is_faulty(found: list[str]) -> bool:
     """Good answers often share no word with the question, so that alone is no fault."""
-    return any(fault != "words_missed" for fault in found)
+    return len(found) > found.count("words_missed")
 
 
 def _general(scene: Scene) -> Values:

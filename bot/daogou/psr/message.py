@@ -24,6 +24,8 @@ _ORDINALS = {
 _DIGIT = re.compile(r"\d")
 _ENTITIES = frozenset({"brand", "model"})
 _CONTENT = _ENTITIES | {"topic", "noun", "number", "positive", "negative"}
+_SUBJECTS = _ENTITIES | {"you", "me", "pointer"}
+_PREDICATES = frozenset({"negative", "positive", "question", "verb"})
 
 
 @dataclass(slots=True, eq=False)
@@ -56,29 +58,36 @@ class Message:
 @lru_cache(maxsize=256)
 def read_message(raw: str) -> Message:
     text = normalise(raw[:_LONGEST])
-    placed = list(_words(text))
-    words = [word for _, word in placed]
-    tags = [word.tag for word in words if word.tag != "particle"]
-    content = tuple([word for word in words if word.tag in _CONTENT])
-    brands = {word.meaning for word in content if word.tag == "brand"}
-    excluded = _excluded(text, placed) if brands else frozenset()
-    models = frozenset([word.text for word in content if word.tag == "model"])
-    topics = [word.meaning for word in content if word.tag == "topic"]
-    targets = topics or [word.text for word in content if word.tag == "noun"] or [""]
+    tags: list[str] = []
+    content: list[Word] = []
+    # Topics and makers by their meanings; nouns and models as they were spelt.
+    named: dict[str, list[str]] = {"topic": [], "noun": [], "brand": [], "model": []}
+    ruled_out, ordinal = [], 0
+    for start, word in _words(text):
+        spelt, tag, meaning = word
+        if tag != "particle":
+            tags.append(tag)
+        if tag in _CONTENT:
+            content.append(word)
+        if tag in named:
+            named[tag].append(meaning if tag in ("topic", "brand") else spelt)
+        if tag == "brand" and lexicon().rules_out(text, start, start + len(spelt)):
+            ruled_out.append(meaning)
+        elif tag == "model" and meaning and not ordinal:
+            ordinal = int(meaning[1:])
+    brands, models, excluded = frozenset(named["brand"]), frozenset(named["model"]), frozenset(ruled_out)
     return Message(
         text=text,
-        content=content,
+        content=tuple(content),
         structure=frozenset(zip(["^", *tags], [*tags, "$"], strict=True)),
         tags=frozenset(tags),
         entities=models | brands,
         models=models,
-        ordinal=-1
-        if "last" in tags
-        else next((int(word.meaning[1:]) for word in content if word.meaning[:1] == "#"), 0),
-        wanted=frozenset(brands - excluded),
+        ordinal=-1 if "last" in tags else ordinal,
+        wanted=brands - excluded,
         excluded=excluded,
-        topics=frozenset(topics),
-        target=targets[-1],
+        topics=frozenset(named["topic"]),
+        target=(named["topic"] or named["noun"] or [""])[-1],
         clause=_clause(tags),
         polarity=_polarity(tags),
         budget=budget(text, models),
@@ -98,7 +107,8 @@ def _words(text: str) -> Iterator[tuple[int, Word]]:
             word = longest[start]
             yield start, word
             done, tag = start + len(word.text), word.tag
-    yield from _unlisted(text, done, len(text), tag)
+    if done < len(text):
+        yield from _unlisted(text, done, len(text), tag)
 
 
 def _unlisted(text: str, start: int, end: int, tag_before: str) -> Iterator[tuple[int, Word]]:
@@ -114,18 +124,9 @@ def _unlisted(text: str, start: int, end: int, tag_before: str) -> Iterator[tupl
             yield match.start(), Word(piece, "model" if named or not _QUANTITY.fullmatch(piece) else "number")
 
 
-def _excluded(text: str, placed: list[tuple[int, Word]]) -> frozenset[str]:
-    return frozenset(
-        word.meaning
-        for start, word in placed
-        if word.tag == "brand" and lexicon().rules_out(text, start, start + len(word.text))
-    )
-
-
 def _clause(tags: list[str]) -> str:
-    subject = next((tag for tag in tags if tag in ("you", "me", "pointer", "brand", "model")), "")
-    said = next((tag for tag in reversed(tags) if tag in ("negative", "positive", "question", "verb")), "")
-    return f"{subject}>{said}"
+    subject = next(filter(_SUBJECTS.__contains__, tags), "")
+    return f"{subject}>{next(filter(_PREDICATES.__contains__, reversed(tags)), '')}"
 
 
 def _polarity(tags: list[str]) -> int:

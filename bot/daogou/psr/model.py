@@ -1,7 +1,8 @@
 """A trained detector as plain data: one linear scorer for each view."""
 
 import math
-from itertools import repeat
+from itertools import compress, repeat
+from operator import mul
 from pathlib import Path
 from typing import Literal
 
@@ -26,8 +27,8 @@ class Scorer(Schema):
     grams: dict[str, dict[str, float]]
 
     def score(self, named: Values, grams: dict[str, frozenset[str]]) -> float:
-        weights = self.weights
-        total = self.bias + sum([weights.get(name, 0.0) * value for name, value in named.items() if value])
+        present = compress(named, named.values())
+        total = self.bias + sum(map(mul, map(self.weights.get, present, repeat(0.0)), filter(None, named.values())))
         for source, found in grams.items():
             if found and source in self.grams:
                 total += sum(map(self.grams[source].get, found, repeat(0.0))) / math.sqrt(len(found))

@@ -15,15 +15,24 @@ def word_similarity(first: Word, second: Word) -> float:
         return 1.0
     if first.meaning and second.meaning:
         return _SAME_MEANING if first.meaning == second.meaning else 0.0
-    if first.tag in ("model", "number"):
+    if first.tag in ("model", "number") or (characters := set(first.text)).isdisjoint(second.text):
         return 0.0
-    return overlap(set(first.text), set(second.text))
+    return overlap(characters, set(second.text))
+
+
+def _marks(words: Sequence[Word]) -> set[str]:
+    """Their characters and meanings."""
+    texts, _, meanings = zip(*words, strict=True)
+    return {*"".join(texts), *filter(None, meanings)}
 
 
 def similarity(first: Sequence[Word], second: Sequence[Word]) -> float:
     """Half for the words shared, half for how well each word aligns with its best match in the other."""
     first, second = first[:_LONGEST], second[:_LONGEST]
     if not first or not second:
+        return 0.0
+    # Most pairs of messages have nothing in common, and then neither has any pair of their words.
+    if _marks(first).isdisjoint(_marks(second)):
         return 0.0
     table = [[word_similarity(word, other) for other in second] for word in first]
     aligned = sum(map(max, table)) / len(first) + sum(map(max, zip(*table, strict=True))) / len(second)
