@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, fields
 from operator import attrgetter
 from typing import Literal
 
+import orjson
 from pydantic import TypeAdapter, ValidationError
 
 from daogou.catalog.constraint import Constraint
@@ -94,7 +95,7 @@ class LiveTable:
         self.focus = self.discussed[-1]
 
     def dumps(self) -> str:
-        return _STORED.dump_json(self).decode()
+        return orjson.dumps(self).decode()
 
     @classmethod
     def loads(cls, stored: str | bytes) -> "LiveTable":

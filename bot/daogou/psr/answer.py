@@ -1,7 +1,6 @@
 """A shallow reading of a bot's reply. Replies are long, so they are scanned once and never segmented."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import chain
@@ -9,7 +8,7 @@ from operator import itemgetter
 
 from daogou.psr.grams import grams
 from daogou.psr.lexicon import lexicon
-from daogou.text.normalise import normalise
+from daogou.text.normalise import narrow, normalise
 
 _LONGEST = 400
 _OPENING = 60
@@ -53,7 +52,7 @@ class Answer:
 
 @lru_cache(maxsize=256)
 def read_answer(raw: str) -> Answer:
-    text = unicodedata.normalize("NFKC", raw[:_LONGEST]).lower().strip()
+    text = narrow(raw[:_LONGEST]).lower().strip()
     # The opening stops where a list begins, but runs on past a line that is only a greeting.
     line_end = text.find("\n", _GREETING, _OPENING)
     signs, opening_grams = _read_opening(text[: line_end if line_end > 0 else _OPENING])
@@ -73,7 +72,7 @@ def read_answer(raw: str) -> Answer:
 @lru_cache(maxsize=1024)
 def _read_opening(raw: str) -> tuple[frozenset[str], frozenset[str]]:
     opening = normalise(raw)
-    return lexicon().matching("reply", opening), grams(opening[:_GRAMS])
+    return lexicon().signs.matching(opening), grams(opening[:_GRAMS])
 
 
 def _topics(text: str) -> frozenset[str]:

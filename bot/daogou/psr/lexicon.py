@@ -11,6 +11,7 @@ import ahocorasick
 from pydantic import Field
 
 from daogou.files.yaml_file import Schema, read_yaml
+from daogou.psr.pattern_set import PatternSet
 from daogou.resources import resource
 
 
@@ -44,12 +45,11 @@ class Lexicon:
     message_words: ahocorasick.Automaton
     reply_topics: ahocorasick.Automaton
     brands: ahocorasick.Automaton
-    # By section of patterns.yml, then by name.
+    # The sections of patterns.yml whose rules are all tried together, and then the rest by section and name.
+    moves: PatternSet
+    signs: PatternSet
     patterns: dict[str, dict[str, re.Pattern[str]]]
     cues: dict[str, str]
-
-    def matching(self, section: str, text: str) -> frozenset[str]:
-        return frozenset([name for name, pattern in self.patterns[section].items() if pattern.search(text)])
 
     def rules_out(self, text: str, start: int, end: int) -> bool:
         """Whether the name at text[start:end] is mentioned only to exclude it."""
@@ -70,15 +70,22 @@ def lexicon() -> Lexicon:
     brands = [Word(text, "brand", line.split()[0]) for line in words.brands for text in line.split()]
     asked = [Word(text, "topic", name) for name, topic in topics.items() for text in topic.asked.split()]
     shown = [Word(text, "topic", name) for name, topic in topics.items() for text in _spelt_out(topic.shown)]
-    patterns: dict[str, dict[str, re.Pattern[str]]] = defaultdict(dict)
-    for section, rules in read_rules().items():
-        for name, rule in rules.items():
-            patterns[section][name] = re.compile("|".join(rule.any))
+    sources = {
+        section: {name: "|".join(rule.any) for name, rule in rules.items()}
+        for section, rules in read_rules().items()
+    }
+    moves, signs = PatternSet(sources.pop("message")), PatternSet(sources.pop("reply"))
+    patterns = {
+        section: {name: re.compile(source) for name, source in named.items()}
+        for section, named in sources.items()
+    }
     cues = read_yaml(resource("grammars", "psr", "cues.yml"), dict[str, str])
     return Lexicon(
         _automaton((word.text, word) for word in brands + asked + plain),
         _automaton((word.text, word.meaning) for word in asked + shown),
         _automaton((word.text, word) for word in brands),
+        moves,
+        signs,
         patterns,
         cues,
     )

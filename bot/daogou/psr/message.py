@@ -91,7 +91,7 @@ def read_message(raw: str) -> Message:
         clause=_clause(tags),
         polarity=_polarity(tags),
         budget=budget(text, models),
-        moves=lexicon().matching("message", text),
+        moves=lexicon().moves.matching(text),
         grams=grams(text),
     )
 

@@ -7,8 +7,9 @@ _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict.fromkey
     map(ord, "\u3000\xa0\t\n\r\u200b"), 0x20
 )
 _NARROW |= dict.fromkeys(map(ord, "‐‑–—−"), ord("-"))
+_SPOKEN = "〇零幺一二三四五六七八九"
 _NARROW_AND_SPOKEN = _NARROW | {
-    ord(spoken): ord(digit) for spoken, digit in zip("〇零幺一二三四五六七八九", "001123456789", strict=True)
+    ord(spoken): ord(digit) for spoken, digit in zip(_SPOKEN, "001123456789", strict=True)
 }
 
 _GAP = r"[ .-]{0,3}"
@@ -29,10 +30,14 @@ _PERSONAL = re.compile(
     rf"|(?<!\d)(?P<number>{_COUNTRY}(?:{_MOBILE}|{_LANDLINE})|(?<![\dg]){_ABROAD})(?!\d)",
     re.ASCII | re.IGNORECASE,
 )
+# An at sign, or as many digits as the shortest number has. Few messages have either.
+_MAY_BE_PERSONAL = re.compile(rf"[@＠]|\A(?:[^\d{_SPOKEN}]*+.){{9}}")
 
 
 def mask(text: str) -> str:
     """The placeholders hold no digit, so nothing that is left can be read as a price."""
+    if not _MAY_BE_PERSONAL.search(text):
+        return text
     # Spoken digits come second, or the 三 of 张三 would lengthen the number after it out of recognition.
     return _masked(_masked(text, _NARROW), _NARROW_AND_SPOKEN)
 

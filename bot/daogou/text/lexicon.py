@@ -1,10 +1,12 @@
 """Longest match on characters."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from operator import itemgetter
 from typing import Generic, TypeAlias, TypeVar
 
 import ahocorasick
 
+_END = itemgetter(1)
 T = TypeVar("T")
 Span: TypeAlias = tuple[int, int, T]
 
@@ -20,6 +22,10 @@ class Lexicon(Generic[T]):
         for word, payload in entries.items():
             self._automaton.add_word(word, (len(word), word[0].isascii() or word[-1].isascii(), payload))
         self._automaton.make_automaton()
+
+    def occur_in(self, text: str) -> bool:
+        """Whether the text has any of the words, even inside another."""
+        return bool(len(self._automaton)) and any(self._automaton.iter(text))
 
     def spans(self, text: str) -> Iterator[Span[T]]:
         """Every occurrence, overlapping or not, that does not cut into a number or a Latin word."""
@@ -54,7 +60,7 @@ def longest_cover(spans: Iterable[Span[T]], bonus: Callable[[T], int] = lambda _
     """
     # Each state is (end, score, span, previous state); scores rise along the list.
     states: list[tuple[int, int, Span[T] | None, int]] = [(0, 0, None, 0)]
-    for span in sorted(spans, key=lambda span: span[1]):
+    for span in sorted(spans, key=_END):
         start, end, payload = span
         previous = len(states) - 1
         while states[previous][0] > start:

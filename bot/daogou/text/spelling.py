@@ -20,6 +20,7 @@ from daogou.text.segment import frequency, is_word, log_likelihood
 # Characters with two everyday readings. The further readings of all others are literary.
 _POLYPHONES = "行长重乐调还都藏差称传弹便率曲模薄壳降朝觉没似血着参给露系"
 _BLURRED = re.compile(r"(?<=^[zcs])h|(?<=[aei]n)g$")
+_FIRST_HAN, _LAST_HAN = 0x4E00, 0x9FA5
 _HAN_WORD = re.compile(r"[\u4e00-\u9fa5]{2,6}")
 _LETTERS = re.compile(r"[a-z]+")
 _VOWELS = frozenset("aeiou")
@@ -70,7 +71,7 @@ class Speller:
         """Each with how much likelier it is than the text as typed."""
         if not self._by_sound:
             return
-        for last, words in self._by_sound.iter(text.translate(_sound_codes())):
+        for last, words in self._by_sound.iter(text.translate(_to_sounds())):
             start, end = last + 1 - len(words[0]), last + 1
             typed = text[start:end]
             if typed in self._words or not (meant := _meant(typed, words)):
@@ -198,13 +199,17 @@ def _blur(syllable: str) -> str:
 
 
 @cache
-def _sound_codes() -> dict[int, str]:
-    """Translates each character to the first one that sounds like it, so that text is searched by sound."""
+def _sound_codes() -> dict[str, str]:
+    """For each character, the first one that sounds like it."""
     firsts: dict[frozenset[str], str] = {}
-    return {
-        ord(char): firsts.setdefault(frozenset(map(_blur, readings)), char)
-        for char, readings in _readings().items()
-    }
+    return {char: firsts.setdefault(frozenset(map(_blur, readings)), char) for char, readings in _readings().items()}
+
+
+@cache
+def _to_sounds() -> str:
+    """Those codes as a table for `str.translate`, so that text is searched by sound. A dict is slower."""
+    characters = [*map(chr, range(_LAST_HAN + 1))]
+    return "".join(map(_sound_codes().get, characters, characters))
 
 
 @cache
@@ -236,7 +241,7 @@ def _readings() -> dict[str, tuple[str, ...]]:
     # Importing pypinyin would load 50 MB of phrases for good, so only its table of characters is read.
     path = distribution("pypinyin").locate_file("pypinyin/pinyin_dict.json")
     table: dict[str, str] = json.loads(Path(str(path)).read_bytes())
-    everyday = "".join(map(chr, range(0x4E00, 0x9FA6))).encode("gb2312", "ignore").decode("gb2312")
+    everyday = "".join(map(chr, range(_FIRST_HAN, _LAST_HAN + 1))).encode("gb2312", "ignore").decode("gb2312")
     toneless = cache(_toneless)
     readings = {}
     for char in everyday:

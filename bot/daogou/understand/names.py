@@ -46,6 +46,7 @@ class Names:
             for core in self.cores_of(model):
                 self.cores.setdefault(core, []).append((str(brand) if brand else None, model))
         self._openings = {word[:2] for word in (*self._series, *self.cores) if not word[0].isdigit()}
+        self._initials = {opening[0] for opening in self._openings}
         # Atomic and counted, since suffixes that overlap could otherwise be matched in countless ways.
         suffix = f"(?>{any_word(map(fold, [*naming.suffixes, *naming.plain]))})"
         self._suffixes = re.compile(rf"(?<![a-z\d])(?:{suffix} ?){{0,3}}{suffix}\+?(?![a-z])")
@@ -104,6 +105,8 @@ class Names:
     def _starts(self, text: str) -> Iterator[int]:
         """Where the first two characters of some name or line stand."""
         for start, character in enumerate(text[:-1]):
+            if character not in self._initials:
+                continue
             second = text[start + 2 : start + 3] if text[start + 1] == " " else text[start + 1]
             if character + second in self._openings and not (
                 is_latin(character) and is_latin(text[start - 1 : start])
@@ -134,7 +137,7 @@ class Names:
             end, core = run.end(), _SPELT.sub(_as_digits, fold(run[0]))
         elif end and self._is_figure(text, at, end):
             return None
-        series = next((word for word in self._series if text.startswith(word, at)), None)
+        series = next(filter(text[at:].startswith, self._series), None)
         if not end:
             if not series:
                 return None
@@ -179,7 +182,7 @@ class Names:
         if run[0][0].isdigit():
             sure = brand or self._suffixes.search(run[0].lstrip("0123456789"))
             return bool(sure) and not self._is_figure(text, at, run.end()) and not _is_round_figure(run[0])
-        in_series = any(run[0].startswith(word) for word in self._series)
+        in_series = any(map(run[0].startswith, self._series))
         if run["line"] is None:
             return in_series or (
                 brand is not None and (text[at - 1] != " " or bool(self._ending.search(run[0])))

@@ -44,6 +44,7 @@ class Scanner:
         }
         self._lexicon = Lexicon(entries | plain)
         self._slang = {word.lower(): plain for word, plain in (words.slang | domain.slang).items()}
+        self._slang_words = Lexicon(self._slang)
         latin = {word for word in self._slang if word.isascii()}
         self._any_slang = re.compile(
             rf"(?<![a-z]){any_word(latin)}(?![a-z])|{any_word(self._slang.keys() - latin)}"
@@ -66,7 +67,9 @@ class Scanner:
 
     def scan(self, message: str, *, shopping: bool) -> list[Token]:
         """`shopping` says that the conversation is already about the goods, which supports a correction."""
-        text = self._any_slang.sub(lambda found: self._slang[found[0]], normalise(message))
+        text = normalise(message)
+        if self._slang_words.occur_in(text):
+            text = self._any_slang.sub(lambda found: self._slang[found[0]], text)
         text = _A_NOT_A.sub("是否", text)
         spans = self._spans(text)
         corrected = self._corrected(text, spans, shopping)
