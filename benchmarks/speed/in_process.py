@@ -37,7 +37,7 @@ def turn_cost(bench: Bench) -> Iterator[Row]:
     for _ in range(bench.sizes.repeats):
         turns.append(mean(_afresh(_turn_times, url, warm_up, scripts)))
         taggings.append(mean(_afresh(_tagging_times, bench.scratch, warm_up, scripts)))
-    yield Target(2).row("Mean turn in process, to jieba's tagging", median(turns), median(taggings), "ms")
+    yield Target(2).row_of_rounds("Mean turn in process, to jieba's tagging", turns, taggings, "ms")
 
 
 def conversation_length(bench: Bench) -> Iterator[Row]:

@@ -30,6 +30,7 @@ CLIENTS = 8
 # A shopping request and not a greeting, so that nothing it needs can be left unloaded.
 _FIRST = [Script(["推荐一款三千左右拍照好的手机"])]
 _ECHO_ROUNDS = 20
+_CHANNELS: dict[str, Channel] = {"WebSocket": socket_client, "REST channel": rest_client}
 
 
 @dataclass(frozen=True)
@@ -58,18 +59,21 @@ _TARGETS = (
 
 
 def measure(bench: Bench) -> Iterator[Row]:
-    rasa = None
-    if bench.rasa:
-        with servers.rasa(bench, bench.rasa) as server:
-            busy = _run(bench, server, rest_client, CLIENTS)
-            rasa = _profile([busy], [_run(bench, server, rest_client, 1)])
+    """Rasa and Daogou take turns, so that a machine whose speed drifts slows both."""
     url = stocked_database(bench, "network")
-    for name, channel in (("WebSocket", socket_client), ("REST channel", rest_client)):
-        own = _profile(_runs(bench, url, channel, CLIENTS), _runs(bench, url, channel, 1))
+    rasa: list[Profile] = []
+    own: dict[str, list[Profile]] = {name: [] for name in _CHANNELS}
+    for _ in range(bench.sizes.repeats):
+        if bench.rasa:
+            with servers.rasa(bench, bench.rasa) as server:
+                busy = _run(bench, server, rest_client, CLIENTS)
+                rasa.append(_profile([busy], [_run(bench, server, rest_client, 1)]))
+        for name, channel in _CHANNELS.items():
+            own[name].append(_profile(_runs(bench, url, channel, CLIENTS), _runs(bench, url, channel, 1)))
+    for name, profiles in own.items():
         for what, field, target, unit in _TARGETS:
-            yield target.row(
-                f"{what}, {name}, to Rasa's", getattr(own, field), getattr(rasa, field, None), unit
-            )
+            figures, bases = ([getattr(each, field) for each in side] for side in (profiles, rasa))
+            yield target.row_of_rounds(f"{what}, {name}, to Rasa's", figures, bases, unit)
     yield from _deployments(bench, url)
 
 

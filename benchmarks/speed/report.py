@@ -3,7 +3,8 @@
 import os
 import platform
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from statistics import median
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,15 @@ class Target:
         passed = ratio >= self.bound if self.at_least else ratio <= self.bound
         shown = f"{number(figure)} against {number(base)} {unit}: {_times(ratio)}"
         return Row(measure, shown, str(self), passed)
+
+    def row_of_rounds(self, measure: str, figures: Sequence[float], bases: Sequence[float], unit: str) -> Row:
+        """Judged by the round with the median ratio. The others show how noisy the machine is."""
+        if not bases:
+            return self.row(measure, median(figures), None, unit)
+        rounds = sorted(zip(figures, bases, strict=True), key=lambda pair: pair[0] / pair[1])
+        row = self.row(measure, *rounds[len(rounds) // 2], unit)
+        lowest, highest = (_times(figure / base) for figure, base in (rounds[0], rounds[-1]))
+        return replace(row, figure=f"{row.figure} ({lowest} to {highest})")
 
 
 def number(value: float) -> str:

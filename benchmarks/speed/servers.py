@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from benchmarks.speed.bench import Bench
@@ -45,13 +46,19 @@ def echo(bench: Bench) -> Iterator[Server]:
         yield server
 
 
-@contextmanager
-def rasa(bench: Bench, venv: Path) -> Iterator[Server]:
-    """The example assistant with Rasa's defaults. Its action server is up before Rasa's clock starts."""
+@cache
+def _trained(bench: Bench, venv: Path) -> Path:
     ignored = shutil.ignore_patterns("models", ".rasa")
     folder = shutil.copytree(_ASSISTANT, bench.scratch / "rasa", ignore=ignored)
     shutil.copy(_HERE / "idle_action.py", folder)
     run([venv / "bin/rasa", "train"], folder)
+    return folder
+
+
+@contextmanager
+def rasa(bench: Bench, venv: Path) -> Iterator[Server]:
+    """The example assistant with Rasa's defaults. Its action server is up before Rasa's clock starts."""
+    folder = _trained(bench, venv)
     action_server = [venv / "bin/python", "-m", "rasa_sdk", "--actions", "idle_action", "--port"]
     with _listening(action_server, folder) as actions:
         endpoints = f"action_endpoint:\n  url: http://{HOST}:{actions.port}/webhook\n"
