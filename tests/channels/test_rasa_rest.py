@@ -5,7 +5,6 @@ import httpx
 import pytest
 
 from daogou import Reply
-from daogou.channels.rasa_message import bot_message
 from tests.serving import serve
 
 WEBHOOK = "/webhooks/rest/webhook"
@@ -112,10 +111,23 @@ def test_a_buttons_payload_is_understood(client):
         assert say(client, f"button-{number}", button["payload"])["custom"]["act"] != "fallback"
 
 
-def test_a_reply_with_no_suggestions_has_no_buttons_key():
-    blank = dict.fromkeys(field.name for field in fields(Reply))
-    message = bot_message("u", "u", Reply(**blank | {"text": "好的", "suggestions": []}))
-    assert set(message.model_dump(exclude_none=True)) == {"recipient_id", "text", "custom"}
+def test_a_reply_with_no_suggestions_has_no_buttons_key(client):
+    answer = say(client, "no buttons", "什么是NFC")
+    assert (answer["custom"]["suggestions"], set(answer)) == ([], {"recipient_id", "text", "custom"})
+
+
+@pytest.mark.parametrize(
+    ("method", "path", "status"),
+    [("GET", WEBHOOK, 405), ("POST", "/webhooks/rest", 405), ("POST", "/webhooks/rest/other", 404)],
+)
+def test_a_wrong_method_or_path_is_told_so(client, method, path, status):
+    response = client.request(method, path)
+    assert (response.status_code, "allow" in response.headers) == (status, status == 405)
+    assert response.json()["message"]
+
+
+def test_a_body_past_the_limit_is_refused(client):
+    assert client.post(WEBHOOK, content=b" " * 2**24).status_code == 413
 
 
 @pytest.mark.parametrize("intent", ["/restart", " /session_start"])

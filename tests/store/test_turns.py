@@ -1,5 +1,7 @@
+import zlib
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from itertools import zip_longest
 
 import pytest
 from sqlalchemy import select
@@ -8,13 +10,17 @@ from daogou.psr.log import Verdict
 from daogou.store import prepared
 from daogou.store.conversations import Opening
 from daogou.store.refusal import Refusal
-from daogou.store.tables import conversations, metadata, turns
+from daogou.store.tables import PackedText, conversations, metadata, turns, unpacked
 from daogou.store.turns import Message, TurnStore
 from tests.databases import open_service
 
 
 def take(service, messages, think):
-    return TurnStore(service.db, service.pack.domain.name).take(messages, think)
+    def in_steps(*given):
+        yield
+        return think(*given)
+
+    return TurnStore(service.db, service.pack.domain.name).take(messages, in_steps)
 
 
 def opened(service):
@@ -46,6 +52,33 @@ def test_a_failed_turn_harms_neither_its_batch_nor_the_next_turn(service):
     assert isinstance(failed, ValueError)
     assert [before.reply.turn, after.reply.turn] == [1, 2]
     assert [turn.user for turn in service.conversations.history("c")] == ["你好", "谢谢"]
+
+
+def test_a_batch_gives_the_replies_that_its_messages_would_get_one_by_one(service):
+    scripts = [
+        ["两千以内拍照好的", "推荐几款", "第二个电池多大", "便宜点"],
+        ["你好", "", "不要苹果", "你听不懂吗"],
+        ["华为和小米哪个好", "就第一个"],
+    ]
+    sent = [
+        (who, text) for texts in zip_longest(*scripts) for who, text in enumerate(texts) if text is not None
+    ]
+    store = TurnStore(service.db, service.pack.domain.name)
+
+    def think(table, text, product, thumb):
+        return service.engine.turn_in_steps(table, text, product, {}, thumb)
+
+    together = store.take([Message(f"together {who}", text) for who, text in sent], think)
+    singly = [store.take([Message(f"singly {who}", text)], think)[0] for who, text in sent]
+    assert [(each.json, each.turn.table) for each in together] == [
+        (each.json, each.turn.table) for each in singly
+    ]
+
+
+def test_a_reply_packed_by_zlib_is_read_and_zlib_reads_ours():
+    reply = '{"text": "好的"}' * 20
+    assert unpacked(zlib.compress(reply.encode(), 1)) == reply
+    assert zlib.decompress(PackedText().process_bind_param(reply, None)).decode() == reply
 
 
 def test_workers_with_crossing_batches_keep_every_turn_in_one_order(service, url):

@@ -1,8 +1,11 @@
+import unicodedata
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from opencc import OpenCC
 
-from daogou.text.normalise import fold, normalise
+from daogou.text.normalise import fold, narrow, normalise
 
 
 @pytest.mark.parametrize(
@@ -22,6 +25,19 @@ from daogou.text.normalise import fold, normalise
 )
 def test_normalise(typed, read):
     assert normalise(typed) == read
+
+
+def test_no_traditional_character_passes_for_simplified():
+    convert = OpenCC("t2s").convert
+    everyday = "".join(map(chr, range(0x4E00, 0xA000))).encode("gb2312", "ignore").decode("gb2312")
+    assert [char for char in everyday if convert(char) != char == normalise(char)] == []
+    assert normalise("反覆找藉口，沈默") == "反复找借口,沉默"
+
+
+@settings(derandomize=True, database=None)
+@given(st.text(st.characters() | st.sampled_from("，：；（）？！～｜\u0301\u0338")))
+def test_narrowing_is_nfkc(text):
+    assert narrow(text) == unicodedata.normalize("NFKC", text)
 
 
 def test_fold_ignores_width_case_and_spaces():

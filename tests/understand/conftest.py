@@ -1,5 +1,6 @@
 import pytest
 
+from daogou.steps import finish
 from daogou.understand.meaning import Context
 
 AMONG_PRODUCTS = Context(has_list=True, has_focus=True, shopping=True)
@@ -10,7 +11,7 @@ def syntax(engine):
     """The stages of a one-clause sentence, said with products in view."""
 
     def of(sentence):
-        [clause] = engine.shop.reader.read(sentence, AMONG_PRODUCTS).clauses
+        [clause] = finish(engine.shop.reader.read(sentence, AMONG_PRODUCTS)).clauses
         return clause
 
     return of

@@ -76,6 +76,8 @@ def _ready_service(settings: Settings) -> Service:
     # With the default of 700, collections keep walking the objects of turns that are about to end.
     # The older generations' turns come sooner to match, or replaced engines would pile up.
     gc.set_threshold(50_000, 1, 1)
+    # Straight to the oldest generation, or the engine would be walked once more on the way there.
+    gc.collect()
     gc.enable()
     return service
 

@@ -19,6 +19,7 @@ from daogou.dialogue.smalltalk import SmallTalk
 from daogou.dialogue.wording import options, say
 from daogou.psr.detector import Detector
 from daogou.psr.log import Exchange, Verdict
+from daogou.steps import Steps, finish
 from daogou.text.normalise import fold, normalise
 from daogou.understand.meaning import Context, Meaning
 from daogou.understand.reader import Reading
@@ -71,6 +72,16 @@ class Engine:
         thumb: int | None = None,
     ) -> Turn:
         """`table` is left as it is. `thumb` is the shopper's on the previous reply."""
+        return finish(self.turn_in_steps(table, text, product, interest or {}, thumb))
+
+    def turn_in_steps(
+        self,
+        table: LiveTable,
+        text: str,
+        product: str | None,
+        interest: Mapping[str, float],
+        thumb: int | None,
+    ) -> Steps[Turn]:
         before, table = table, table.next_turn()
         if len(text) > MAX_MESSAGE_LENGTH or not text.strip():
             words = (
@@ -84,10 +95,13 @@ class Engine:
         table.priorities = tuple(filter(self.shop.pack.esem.aspects.__contains__, table.priorities))
         if viewed := self.shop.index.get(product):
             table.discuss(viewed)
-        reading = self.shop.reader.read(text, self._context(table))
-        verdict = self._judge(before, text, thumb)
-        manager = Manager(self.shop, self._questions, table, reading.meaning, interest or {})
+        reading = yield from self.shop.reader.read(text, self._context(table))
+        yield
+        verdict = yield from self._judge(before, text, thumb)
+        yield
+        manager = Manager(self.shop, self._questions, table, reading.meaning, interest)
         draft = recover(self.shop, before, table, manager.respond(text, self._small_talk), verdict)
+        yield
         reply = self._reply(table, draft)
         last = before.last
         table.earlier = last and Said(last.user, last.bot, last.act, verdict.problematic if verdict else None)
@@ -124,16 +138,13 @@ class Engine:
             shopping=has_list or focus is not None or table.has_needs or bool(table.settled),
         )
 
-    def _judge(self, table: LiveTable, message: str, thumb: int | None) -> Verdict | None:
+    def _judge(self, table: LiveTable, message: str, thumb: int | None) -> Steps[Verdict | None]:
         last, earlier = table.last, table.earlier
         if self._detector is None or last is None:
             return None
-        return self._detector.judge(
-            Exchange(earlier.user, earlier.bot, earlier.problematic, earlier.act) if earlier else None,
-            Exchange(last.user, last.bot, None, last.act, thumb),
-            message,
-            table.turn,
-        )
+        before = Exchange(earlier.user, earlier.bot, earlier.problematic, earlier.act) if earlier else None
+        judged = Exchange(last.user, last.bot, None, last.act, thumb)
+        return (yield from self._detector.judge_in_steps(before, judged, message, table.turn))
 
     def _reply(self, table: LiveTable, draft: Draft) -> Reply:
         shop = self.shop

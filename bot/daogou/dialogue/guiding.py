@@ -36,8 +36,8 @@ class Questions:
             key: _groups(shop.index, key) for key in shop.pack.domain.questions if shop.index.type_of(key)
         }
         # Most shoppers are asked early, while their needs are few and alike.
-        self._split = lru_cache(maxsize=1024)(lambda key, needs: self.split(key, self._sample(needs)))
-        self._offered = lru_cache(maxsize=1024)(lambda key, needs: self._answers(key, self._sample(needs)))
+        self._split = lru_cache(maxsize=1024)(self._impurity)
+        self._offered = lru_cache(maxsize=1024)(self._answers)
 
     def ask(self, table: LiveTable, interest: Mapping[str, float], only: str | None = None) -> Draft | None:
         """The best question not yet asked, noted in the live-table; None when none is worth asking."""
@@ -55,10 +55,11 @@ class Questions:
         answers = question.suggestions or self._offered(key, needs)
         return Draft("ask", question.text, asks=key, suggestions=[*answers, say("whatever")])
 
-    def split(self, key: str, rows: Rows) -> float:
+    def _impurity(self, key: str, needs: _Needs) -> float:
         """The share of the models that an answer is expected to rule out (Gini impurity)."""
         if key not in self._groups:
             return _OPEN_QUESTION_SPLIT
+        rows = self._sample(needs)
         counts = np.bincount(self._groups[key][rows])[1:]
         known = int(counts.sum())
         return (known - int(counts @ counts) / known) / len(rows) if known else 0
@@ -88,8 +89,8 @@ class Questions:
                 best, best_worth = key, worth
         return best
 
-    def _answers(self, key: str, rows: Rows) -> list[str]:
-        index = self._shop.index
+    def _answers(self, key: str, needs: _Needs) -> list[str]:
+        index, rows = self._shop.index, self._sample(needs)
         kind = index.type_of(key)
         if kind == "number":
             bounds = dict.fromkeys(index.quantile(key, share, rows) for share in (0.25, 0.5, 0.8))

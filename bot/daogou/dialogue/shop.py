@@ -41,7 +41,9 @@ class Shop:
         self.reader = Reader(load_grammar(), self.index, taught)
         directions = {key: self.desirable(key) for key in pack.domain.highlights}
         self._judged = [(key, better) for key, better in directions.items() if better and key != PRICE]
-        self._cares = {key: row.wish or say("cares", aspect=row.label) for key, row in pack.esem.aspects.items()}
+        self._cares = {
+            key: row.wish or say("cares", aspect=row.label) for key, row in pack.esem.aspects.items()
+        }
         self._labels = {key: row.label for key, row in pack.esem.aspects.items() if not row.wish}
         self._known = lru_cache(maxsize=8192)(lambda work, *arguments: work(self, *arguments))
 

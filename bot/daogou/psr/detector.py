@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from daogou.psr.answer import read_answer
 from daogou.psr.features import AFTER_FAILURE, Values, extract
 from daogou.psr.lexicon import lexicon
 from daogou.psr.log import Dialogue, Exchange, Verdict
@@ -13,6 +14,7 @@ from daogou.psr.model import Model, read_model
 from daogou.psr.reaction import kind_of
 from daogou.psr.scene import Pair, Scene, scenes
 from daogou.resources import resource
+from daogou.steps import Steps, finish
 
 DEFAULT_MODEL = resource("grammars", "psr", "model.json")
 _MOST_CUES = 4
@@ -31,9 +33,16 @@ class Detector:
 
     def judge(self, earlier: Exchange | None, last: Exchange, message: str, position: int) -> Verdict:
         """Judge `last.bot` by the `message` that followed it. `earlier.problematic` is our verdict before."""
-        pair = Pair.of(last)
+        return finish(self.judge_in_steps(earlier, last, message, position))
+
+    def judge_in_steps(
+        self, earlier: Exchange | None, last: Exchange, message: str, position: int
+    ) -> Steps[Verdict]:
+        asked, following = read_message(last.user), read_message(message)
+        yield
         before = (Pair.of(earlier),) if earlier else ()
-        scene = Scene(before, pair.message, pair.answer, last.act, position, read_message(message))
+        scene = Scene(before, asked, read_answer(last.bot), last.act, position, following)
+        yield
         return self._verdict(scene, last.thumb, bool(earlier and earlier.problematic))
 
     def judge_dialogue(self, dialogue: Dialogue) -> list[Verdict]:

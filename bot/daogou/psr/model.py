@@ -27,8 +27,8 @@ class Scorer(Schema):
     grams: dict[str, dict[str, float]]
 
     def score(self, named: Values, grams: dict[str, frozenset[str]]) -> float:
-        present = compress(named, named.values())
-        total = self.bias + sum(map(mul, map(self.weights.get, present, repeat(0.0)), filter(None, named.values())))
+        weights = map(self.weights.get, compress(named, named.values()), repeat(0.0))
+        total: float = self.bias + sum(map(mul, weights, filter(None, named.values())))
         for source, found in grams.items():
             if found and source in self.grams:
                 total += sum(map(self.grams[source].get, found, repeat(0.0))) / math.sqrt(len(found))

@@ -21,8 +21,9 @@ _STEP = re.compile(
     rf"(?P<word>(?:{_LITERAL}{_REQUIRED})+)|\[(?P<any>[^\\\]^-]+)\]{_REQUIRED}|{_ESCAPE_OR_CLASS}|\{{[\d,]*\}}|.",
     re.DOTALL,
 )
-# Inline flags, and escapes or conditions that go by number or name, would be misread or cut off.
+# Inline flags, conditions, and escapes that go by number or name would be misread or cut off.
 _UNSPLITTABLE = re.compile(r"\(\?[aiLmsux#(-]|\\[\dxuUN]")
+_REFERENCE = re.compile(r"\(\?P=(\w+)\)")
 _ANY = re.compile("")
 
 
@@ -31,10 +32,11 @@ class PatternSet:
         self._untriggered: list[_Alternative] = []
         triggered: dict[str, list[_Alternative]] = defaultdict(list)
         for name, pattern in patterns.items():
-            if _UNSPLITTABLE.search(pattern):
+            sources = _alternatives(pattern)
+            if _UNSPLITTABLE.search(pattern) or any(map(_refers_outside, sources)):
                 self._untriggered.append((name, re.compile(pattern)))
                 continue
-            for source in _alternatives(pattern):
+            for source in sources:
                 triggers = _triggers(source)
                 alternative = (name, _ANY if triggers == {source} else re.compile(source))
                 for trigger in triggers:
@@ -65,6 +67,10 @@ def _marks(source: str, start: int = 0) -> Iterator[tuple[int, str, int]]:
 def _alternatives(source: str) -> list[str]:
     bars = [place for place, mark, depth in _marks(source) if mark == "|" and not depth]
     return [source[start + 1 : end] for start, end in zip([-1, *bars], [*bars, len(source)], strict=True)]
+
+
+def _refers_outside(alternative: str) -> bool:
+    return any(f"(?P<{name}>" not in alternative for name in _REFERENCE.findall(alternative))
 
 
 def _triggers(alternative: str) -> set[str]:

@@ -15,6 +15,7 @@ from daogou.dialogue.engine import Engine, Turn
 from daogou.dialogue.live_table import LiveTable
 from daogou.psr.detector import Detector
 from daogou.settings import Settings
+from daogou.steps import Steps
 from daogou.store.catalogue import CatalogueStore
 from daogou.store.conversations import ConversationStore, Opening
 from daogou.store.database import open_database
@@ -107,8 +108,8 @@ class Service:
     def take(self, messages: Sequence[Message], openings: Sequence[Opening] = ()) -> list[Answer | Exception]:
         engine = self.engine
 
-        def think(table: LiveTable, text: str, product: str | None, thumb: int | None) -> Turn:
-            return engine.turn(table, text, product, interest=self.interest, thumb=thumb)
+        def think(table: LiveTable, text: str, product: str | None, thumb: int | None) -> Steps[Turn]:
+            return engine.turn_in_steps(table, text, product, self.interest, thumb)
 
         outcomes = self._turns.take(messages, think, openings)
         if not self.settings.learning.frozen:

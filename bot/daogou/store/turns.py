@@ -7,6 +7,7 @@ take one conversation's turns in one order. A batch costs as many statements as 
 import re
 import secrets
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -19,6 +20,7 @@ from sqlalchemy import BindParameter, Connection, Select, bindparam, insert, sel
 from daogou.dialogue.engine import MAX_MESSAGE_LENGTH, Turn
 from daogou.dialogue.live_table import LiveTable
 from daogou.dialogue.reply import Reply
+from daogou.steps import Steps, finish_together
 from daogou.store.conversations import Opening, new_conversation
 from daogou.store.database import Database
 from daogou.store.masking import mask
@@ -31,7 +33,7 @@ MAX_ID_LENGTH = 128
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 # (live-table, text, page product, thumb on the previous reply) → turn
-Think: TypeAlias = Callable[[LiveTable, str, str | None, int | None], Turn]
+Think: TypeAlias = Callable[[LiveTable, str, str | None, int | None], Steps[Turn]]
 
 
 def checked_id(value: str, name: str) -> str:
@@ -140,15 +142,10 @@ class TurnStore:
 
         The openings are stored by the same commit.
         """
-        outcomes: list[Answer | Exception] = []
         with self._db.write() as connection:
             store(connection, self._start, self._new_conversations(messages, openings))
             batch = self._lock(connection, messages)
-            for message in messages:
-                try:
-                    outcomes.append(_answer(batch, message, think))
-                except Exception as error:
-                    outcomes.append(error)
+            outcomes = _answer_all(batch, messages, think)
             store(connection, _ADD, batch.added)
             store(connection, _JUDGE, batch.verdicts)
             store(connection, _MOVE, list(batch.moved.values()))
@@ -171,7 +168,25 @@ class TurnStore:
         return batch
 
 
-def _answer(batch: _Batch, message: Message, think: Think) -> Answer:
+def _answer_all(batch: _Batch, messages: Sequence[Message], think: Think) -> list[Answer | Exception]:
+    """Conversations go side by side, and each one's messages in order."""
+    places: dict[str, list[int]] = defaultdict(list)
+    for place, message in enumerate(messages):
+        places[message.conversation].append(place)
+    outcomes: dict[int, Answer | Exception] = {}
+
+    def in_order(its_places: list[int]) -> Steps[None]:
+        for place in its_places:
+            try:
+                outcomes[place] = yield from _answer(batch, messages[place], think)
+            except Exception as error:
+                outcomes[place] = error
+
+    finish_together(map(in_order, places.values()))
+    return [outcomes[place] for place in range(len(messages))]
+
+
+def _answer(batch: _Batch, message: Message, think: Think) -> Steps[Answer]:
     head = batch.heads.get(message.conversation)
     if head is None:
         raise no_conversation()
@@ -182,7 +197,9 @@ def _answer(batch: _Batch, message: Message, think: Think) -> Answer:
     # Masked before the engine reads it, since the live-table keeps the last message.
     text = _storable(message.text)
     table = LiveTable.loads(head.live_table) if head.live_table else LiveTable()
-    turn = think(table, text, message.product, head.thumb)
+    yield
+    turn = yield from think(table, text, message.product, head.thumb)
+    yield
     answer = Answer(text, orjson.dumps(turn.reply).decode(), turn)
     head.live_table = turn.table.dumps()
     head.turn_count, head.thumb = head.turn_count + 1, None

@@ -27,7 +27,7 @@ _TAIWAN_WORDING = OpenCC("tw2sp")
 
 
 # Within one turn, the reader, the detector and small talk each ask for the same message.
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def normalise(text: str) -> str:
     """Half-width, lower-case, simplified text with single spaces and nothing invisible."""
     if "&" in text:

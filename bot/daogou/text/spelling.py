@@ -202,7 +202,10 @@ def _blur(syllable: str) -> str:
 def _sound_codes() -> dict[str, str]:
     """For each character, the first one that sounds like it."""
     firsts: dict[frozenset[str], str] = {}
-    return {char: firsts.setdefault(frozenset(map(_blur, readings)), char) for char, readings in _readings().items()}
+    return {
+        char: firsts.setdefault(frozenset(map(_blur, readings)), char)
+        for char, readings in _readings().items()
+    }
 
 
 @cache

@@ -78,11 +78,9 @@ class PatternBase:
         for score, name in self._ranked(tuple(types), phrased):
             if score + 100 * w3 <= best[0]:
                 break  # Not even a perfect structure could lift the rest.
-            structure, needed = self._structures[name], self._needed[name]
-            if score + w3 * _edit_score(min(had, needed), had, needed) < best[0]:
-                continue  # It is too much lighter or heavier than the clause.
+            structure = self._structures[name]
             kept = self._kept(tuple(filter(structure.__contains__, sequence)), structure)
-            score += w3 * _edit_score(kept, had, needed)
+            score += w3 * _edit_score(kept, had, self._needed[name])
             if score > best[0]:
                 best = (score, name)
         return Match(best[1], self._base.patterns[best[1]], best[0])

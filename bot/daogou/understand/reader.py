@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from daogou.catalog.index import Index
 from daogou.catalog.taught import TaughtWord
+from daogou.steps import Steps
 from daogou.understand.clause import FOREIGN_TAGS, Clause
 from daogou.understand.extraction import Extractor
 from daogou.understand.grammar import Grammar
@@ -80,12 +81,14 @@ class Reader:
         # The tree depends on the categories alone, and many sentences share those.
         self._structure = lru_cache(maxsize=8192)(self._parse_and_compress)
 
-    def read(self, message: str, context: Context) -> Reading:
+    def read(self, message: str, context: Context) -> Steps[Reading]:
         tokens = self.scanner.scan(message, shopping=context.shopping)
         if context.brand:
             tokens = self.scanner.names.numbered_models(tokens, context.brand)
+        yield
         pieces = split_clauses(tokens, context)
         syntax = [self._analyse(piece) for piece in pieces]
+        yield
         clauses: list[Clause] = []
         for each in syntax:
             # In 要高刷的 144往上, the figure belongs to what the clause before spoke of.
@@ -97,6 +100,7 @@ class Reader:
             clauses.append(
                 Clause(each.tokens, mentions, subjects, each.match.pattern.answer if each.match else None)
             )
+        yield
         meaning = organise(on_topic(clauses, context), context, self._context_rules)
         meaning.off_topic, meaning.may_be_of_a_product = is_off_topic(clauses), may_be_of_a_product(clauses)
         meaning.hints = [*filter(None, map(self._hint, clauses))]

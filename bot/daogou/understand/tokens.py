@@ -26,7 +26,7 @@ class Name:
     core: str
 
 
-# Messages share tokens, so none is ever changed. It is not frozen, which would make it four times as slow to build.
+# Messages share tokens, so none may be changed. Freezing the class would make them slow to build.
 @dataclass(slots=True)
 class Token:
     text: str
