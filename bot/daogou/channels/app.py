@@ -11,6 +11,7 @@ from logging import INFO
 from typing import Any
 
 from starlette.applications import Starlette
+from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route, WebSocketRoute
@@ -38,10 +39,11 @@ def create_app(service: Service, key: str) -> Starlette:
     routes = [
         WebSocketRoute("/ws", websocket.endpoint),
         Route("/healthz", _health),
-        Route(rasa_rest.PREFIX + "{path:path}", rasa_rest.RestChannel(hub, key)),
         Route("/{path:path}", _OtherRoutes(hub, key)),
     ]
-    app = Starlette(routes=routes, lifespan=lifespan)
+    app = Starlette(
+        routes=routes, middleware=[Middleware(rasa_rest.RestChannel, hub, key)], lifespan=lifespan
+    )
     app.state.hub = hub
     return app
 

@@ -6,7 +6,7 @@ transaction. So a busy worker pays for one commit among many turns, and an idle 
 
 import asyncio
 import time
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from logging import DEBUG, ERROR, INFO
@@ -74,12 +74,21 @@ class Hub:
         return opening
 
     async def run(self, blocking: Callable[[], T]) -> T:
-        return await _in_time(asyncio.to_thread(blocking))
+        try:
+            async with asyncio.timeout(_PATIENCE_SECONDS):
+                return await asyncio.to_thread(blocking)
+        except TimeoutError as error:
+            raise _too_slow() from error
 
     async def _in_next_batch(self, job: _Job) -> Any:
-        pending: asyncio.Future[Any] = asyncio.get_running_loop().create_future()
+        loop = asyncio.get_running_loop()
+        pending: asyncio.Future[Any] = loop.create_future()
         self._waiting.put_nowait((job, pending))
-        return await _in_time(pending)
+        deadline = loop.call_later(_PATIENCE_SECONDS, lambda: _settle(pending, _too_slow()))
+        try:
+            return await pending
+        finally:
+            deadline.cancel()
 
     async def _pump(self, thread: ThreadPoolExecutor) -> None:
         loop = asyncio.get_running_loop()
@@ -144,14 +153,8 @@ class Hub:
             await asyncio.sleep(_PURGE_SECONDS)
 
 
-async def _in_time(work: Awaitable[T]) -> T:
-    try:
-        async with asyncio.timeout(_PATIENCE_SECONDS):
-            return await work
-    except TimeoutError as error:
-        raise Refusal(
-            "unavailable", f"等了 {_PATIENCE_SECONDS} 秒还没有处理完，数据库可能没有响应"
-        ) from error
+def _too_slow() -> Refusal:
+    return Refusal("unavailable", f"等了 {_PATIENCE_SECONDS} 秒还没有处理完，数据库可能没有响应")
 
 
 def _settle(pending: asyncio.Future[Any], outcome: Answer | Exception | None) -> None:
@@ -164,7 +167,7 @@ def _settle(pending: asyncio.Future[Any], outcome: Answer | Exception | None) ->
 
 
 def _count(message: Message, turn: Turn, seconds: float) -> None:
-    metrics.TURNS.labels(message.channel, turn.reply.act).inc()
+    metrics.turns(message.channel, turn.reply.act).inc()
     metrics.TURN_SECONDS.observe(seconds)
     if turn.verdict and turn.verdict.problematic:
         metrics.FLAGGED.inc()

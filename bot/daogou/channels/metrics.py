@@ -1,6 +1,7 @@
 """Prometheus metrics. With several workers, any one of them reports the sum of all."""
 
 import os
+from functools import cache
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, generate_latest, multiprocess
 
@@ -8,7 +9,7 @@ from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, gene
 SHARED_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
 
 _registry = CollectorRegistry()
-TURNS = Counter("daogou_turns", "Turns stored.", ["channel", "act"], registry=_registry)
+_TURNS = Counter("daogou_turns", "Turns stored.", ["channel", "act"], registry=_registry)
 FLAGGED = Counter("daogou_flagged_turns", "Replies that the detector flagged.", registry=_registry)
 ERRORS = Counter("daogou_errors", "Errors sent to clients.", ["code"], registry=_registry)
 CONNECTIONS = Gauge("daogou_connections", "Open WebSockets.", registry=_registry, multiprocess_mode="livesum")
@@ -18,6 +19,11 @@ TURN_SECONDS = Histogram(
     buckets=(0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5),
     registry=_registry,
 )
+
+
+@cache
+def turns(channel: str, act: str) -> Counter:
+    return _TURNS.labels(channel, act)
 
 
 def report() -> bytes:

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
-from starlette.types import Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from daogou.channels.body_limit import limited
 from daogou.channels.failures import error_response
@@ -21,7 +21,7 @@ from daogou.channels.wire import with_reply
 from daogou.store.refusal import Refusal
 from daogou.store.turns import Answer, Message
 
-PREFIX = "/webhooks/rest"
+_PREFIX = "/webhooks/rest"
 _METHODS = {"": ("GET", "HEAD"), "/webhook": ("POST",)}
 
 # Rasa's clients name an intent outright, as /greet or /greet{"name": "…"}, to open or reset a chat.
@@ -38,22 +38,25 @@ class UserMessage(BaseModel):
 
 
 class RestChannel:
-    """Takes every path under PREFIX. A framework's routing and middleware would add a tenth to a turn."""
+    """Middleware that takes every path under its prefix. A framework's routing would add a tenth to a turn."""
 
-    def __init__(self, hub: Hub, key: str) -> None:
+    def __init__(self, app: ASGIApp, hub: Hub, key: str) -> None:
+        self._app = app
         self._hub = hub
         self._key = key
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http" or not scope["path"].startswith(_PREFIX):
+            return await self._app(scope, receive, send)
         request = Request(scope, limited(scope, receive, self._hub.service.settings.limits.body_bytes))
         try:
             response = await self._route(request)
         except Exception as error:
             response = error_response(error)
-        await response(scope, receive, send)
+        return await response(scope, receive, send)
 
     async def _route(self, request: Request) -> Response:
-        path = request.path_params["path"].rstrip("/")
+        path = request.scope["path"].removeprefix(_PREFIX).rstrip("/")
         if path not in _METHODS:
             raise HTTPException(404)
         if request.method not in _METHODS[path]:
