@@ -1,7 +1,8 @@
 """No acknowledged turn is lost or doubled, whatever happens to a server or its database."""
 
 import itertools
-from concurrent.futures import ThreadPoolExecutor
+import sqlite3
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing, suppress
 
 import pytest
@@ -119,6 +120,22 @@ def test_while_the_database_is_down_the_shopper_is_told_and_then_goes_on(pair):
         assert (reply["turn"], set(reply["constraints"])) == (2, {"price", "brand"})
         assert client.get("/healthz").status_code == 200
         eventually(lambda: server.events("sync_recovered"))
+
+
+def test_while_another_program_writes_to_sqlite_a_turn_waits_and_the_server_answers_others(tmp_path):
+    with (
+        serve(tmp_path, db=stocked(f"sqlite:///{tmp_path}/shop.db")) as server,
+        ThreadPoolExecutor(1) as pool,
+        Shopper(server) as shopper,
+        Shopper(server) as other,
+    ):
+        shopper.ask("hello")
+        with closing(sqlite3.connect(tmp_path / "shop.db")) as program:
+            program.execute("BEGIN IMMEDIATE")
+            waiting = pool.submit(shopper.say, "3000元以内")
+            assert not wait([waiting], timeout=0.3).done
+            assert other.ask("ping") == {"type": "pong"}
+        assert waiting.result()["turn"] == 1
 
 
 def test_sigterm_tells_clients_to_come_back_and_exits_cleanly(on_sqlite):

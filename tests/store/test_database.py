@@ -1,6 +1,7 @@
 import sqlite3
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from alembic.migration import MigrationContext
 from sqlalchemy import ForeignKeyConstraint, inspect, text
 
 from daogou import DaogouError
-from daogou.store.database import Database, open_database
+from daogou.store.database import Database, WouldWait, open_database
 from daogou.store.tables import REVISION, REVISION_TABLE, metadata
 from daogou.store.turns import Message
 from tests.databases import SHELF, open_service
@@ -71,6 +72,33 @@ def test_a_database_from_a_later_release_is_refused(url):
         open_database(url)
     with pytest.raises(DaogouError, match="999"):
         open_database(url, read_only=True)
+
+
+def write_nothing_at_once(db):
+    with db.write_at_once():
+        return "written"
+
+
+def test_a_write_at_once_gives_way_to_another_thread_or_process(tmp_path):
+    url = f"sqlite:///{tmp_path}/shop.db"
+    with closing(open_database(url)) as db, closing(Database(url)) as other, ThreadPoolExecutor(1) as thread:
+        for writer in (db, other):
+            with writer.write(), pytest.raises(WouldWait):
+                thread.submit(write_nothing_at_once, db).result()
+            assert write_nothing_at_once(db) == "written"
+
+
+@pytest.mark.parametrize("write", [Database.write, Database.write_at_once])
+@pytest.mark.parametrize("file", ["/shop.db", ""])
+def test_a_failed_commit_stores_nothing_and_frees_the_database(tmp_path, write, file):
+    with closing(open_database(f"sqlite:///{tmp_path}{file}" if file else "sqlite://")) as db:
+        with db.write() as connection:
+            late_check = "REFERENCES conversations DEFERRABLE INITIALLY DEFERRED"
+            connection.execute(text(f"CREATE TABLE notes (about INTEGER {late_check})"))
+        with pytest.raises(DaogouError, match="FOREIGN KEY"), write(db) as connection:
+            connection.execute(text("INSERT INTO notes VALUES (7)"))
+        with db.write_at_once() as connection:
+            assert connection.execute(text("SELECT * FROM notes")).all() == []
 
 
 def test_reading_only_creates_nothing(url, tmp_path):

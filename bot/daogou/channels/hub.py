@@ -1,7 +1,7 @@
 """Where a worker's connections meet its blocking service.
 
-Messages and new conversations queue here, and one thread takes all that are waiting in a single
-transaction. So a busy worker pays for one commit among many turns, and an idle one answers at once.
+Messages and new conversations queue here, and all that are waiting are taken in a single transaction.
+So a busy worker pays for one commit among many turns, and an idle one answers at once.
 """
 
 import asyncio
@@ -17,12 +17,14 @@ from daogou.channels.json_log import log
 from daogou.channels.limits import Rate, Seats
 from daogou.dialogue.engine import MAX_MESSAGE_LENGTH, Turn
 from daogou.store.conversations import Opening
+from daogou.store.database import WouldWait
 from daogou.store.refusal import Refusal
 from daogou.store.service import SYNC_SECONDS, Service
 from daogou.store.turns import Answer, Message
 
 T = TypeVar("T")
 _Job: TypeAlias = Message | Opening
+_Outcome: TypeAlias = Answer | Exception | None
 
 _BATCH = 32
 # It takes this many passes of the event loop to bring a message from its socket to the queue.
@@ -91,12 +93,11 @@ class Hub:
             deadline.cancel()
 
     async def _pump(self, thread: ThreadPoolExecutor) -> None:
-        loop = asyncio.get_running_loop()
         while True:
             if not (batch := [(job, pending) for job, pending in await self._gather() if not pending.done()]):
                 continue
             try:
-                outcomes = await loop.run_in_executor(thread, self._take, [job for job, _ in batch])
+                outcomes = await self._take_somewhere([job for job, _ in batch], thread)
             except Exception as error:
                 # Those behind would each wait for the same failure in turn.
                 batch += self._drain(self._waiting.qsize())
@@ -105,10 +106,7 @@ class Hub:
                 _settle(pending, outcome)
 
     async def _gather(self) -> list[tuple[_Job, asyncio.Future[Any]]]:
-        """A batch, once the event loop has sent its replies and read what has arrived. It never sleeps.
-
-        Were the thread started sooner, the two would fight over the interpreter, for smaller batches.
-        """
+        """A batch, once the event loop has sent its replies and read what has arrived. It never sleeps."""
         batch, quiet = [await self._waiting.get()], 0
         while quiet < _QUIET_PASSES and len(batch) < _BATCH:
             await asyncio.sleep(0)
@@ -116,9 +114,17 @@ class Hub:
             batch, quiet = batch + more, 0 if more else quiet + 1
         return batch
 
-    def _take(self, jobs: list[_Job]) -> list[Answer | Exception | None]:
+    async def _take_somewhere(self, jobs: list[_Job], thread: ThreadPoolExecutor) -> list[_Outcome]:
+        """A trip to the thread costs a tenth of the throughput, so only a batch that must wait goes."""
+        try:
+            return self._take(jobs, wait=False)
+        except WouldWait:
+            return await asyncio.wrap_future(thread.submit(self._take, jobs, wait=True))
+
+    def _take(self, jobs: list[_Job], *, wait: bool) -> list[_Outcome]:
         messages = [job for job in jobs if isinstance(job, Message)]
-        answers = iter(self.service.take(messages, [job for job in jobs if isinstance(job, Opening)]))
+        openings = [job for job in jobs if isinstance(job, Opening)]
+        answers = iter(self.service.take(messages, openings, wait=wait))
         return [next(answers) if isinstance(job, Message) else None for job in jobs]
 
     def _drain(self, most: int) -> list[tuple[_Job, asyncio.Future[Any]]]:
@@ -157,7 +163,7 @@ def _too_slow() -> Refusal:
     return Refusal("unavailable", f"等了 {_PATIENCE_SECONDS} 秒还没有处理完，数据库可能没有响应")
 
 
-def _settle(pending: asyncio.Future[Any], outcome: Answer | Exception | None) -> None:
+def _settle(pending: asyncio.Future[Any], outcome: _Outcome) -> None:
     if pending.done():
         return
     if isinstance(outcome, Exception):

@@ -38,7 +38,7 @@ class UserMessage(BaseModel):
 
 
 class RestChannel:
-    """Middleware that takes every path under its prefix. A framework's routing would add a tenth to a turn."""
+    """Middleware that takes every path under its prefix. Routing by a framework would slow each turn."""
 
     def __init__(self, app: ASGIApp, hub: Hub, key: str) -> None:
         self._app = app

@@ -1,8 +1,9 @@
 """Transactions on SQLite or PostgreSQL, with the schema brought up to date first."""
 
+import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -20,6 +21,10 @@ if TYPE_CHECKING:
 _MIGRATION_LOCK = int.from_bytes(b"daogou")
 
 
+class WouldWait(Exception):
+    """A transaction that was to start at once could not. Nothing has been done."""
+
+
 class Database:
     def __init__(self, url: str) -> None:
         parsed = parse_url(url)
@@ -27,34 +32,54 @@ class Database:
         self._engine = connect(parsed)
         self._is_sqlite = parsed.get_backend_name() == "sqlite"
         # SQLite's writers wait for each other by sleeping, so those of one process queue here instead.
-        self._writing: AbstractContextManager[object] = (
-            threading.RLock() if self._is_sqlite else nullcontext()
-        )
+        self._lock = threading.RLock()
+        self._writing: AbstractContextManager[object] = self._lock if self._is_sqlite else nullcontext()
         self.in_memory = self._is_sqlite and not sqlite_file(parsed)
         # A database in memory is a single connection, which readers must take turns on too.
         self._reading = self._writing if self.in_memory else nullcontext()
+        # Kept out of the pool, since a busy pool would mean waiting too.
+        self._impatient: Connection | None = None
 
     @contextmanager
     def read(self) -> Iterator[Connection]:
-        with self._reading, self._connection() as connection:
+        with self._reading, self._as_refusal(), self._engine.connect() as connection:
             yield connection
 
     @contextmanager
     def write(self) -> Iterator[Connection]:
         """One transaction, committed unless the block raises."""
-        with self._writing, self._connection() as connection:
-            connection.begin()
+        with self._writing, self._as_refusal(), self._engine.connect() as connection, connection.begin():
             if self._is_sqlite:
-                # Take the write lock first: a reader that upgrades fails where this waits.
-                connection.connection.cursor().execute("BEGIN IMMEDIATE")
+                _take_write_lock(connection)
             yield connection
-            connection.commit()
 
     @contextmanager
-    def _connection(self) -> Iterator[Connection]:
+    def write_at_once(self) -> Iterator[Connection]:
+        """As `write`, but it raises WouldWait rather than wait for another writer or for a network."""
+        if not self._is_sqlite or not self._lock.acquire(blocking=False):
+            raise WouldWait
+        with ExitStack() as stack:
+            stack.callback(self._lock.release)
+            stack.enter_context(self._as_refusal())
+            connection = self._impatient = self._impatient or self._connect_impatiently()
+            # After a failed commit SQLAlchemy leaves this to the pool, which never gets the connection.
+            stack.callback(connection.connection.rollback)
+            stack.enter_context(connection.begin())
+            try:
+                _take_write_lock(connection)
+            except sqlite3.OperationalError as error:
+                raise WouldWait from error
+            yield connection
+
+    def _connect_impatiently(self) -> Connection:
+        connection = self._engine.connect()
+        connection.connection.cursor().execute("PRAGMA busy_timeout = 0")
+        return connection
+
+    @contextmanager
+    def _as_refusal(self) -> Iterator[None]:
         try:
-            with self._engine.connect() as connection:
-                yield connection
+            yield
         except (exc.DBAPIError, exc.TimeoutError, self._engine.dialect.loaded_dbapi.Error) as error:
             cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
             raise Refusal("unavailable", f"数据库 {self._name} 无法使用：{cause}") from error
@@ -96,7 +121,15 @@ class Database:
                 ) from error
 
     def close(self) -> None:
+        if self._impatient:
+            self._impatient.close()
+            self._impatient = None
         self._engine.dispose()
+
+
+def _take_write_lock(connection: Connection) -> None:
+    """SQLite's is taken first: a reader that upgrades fails where this would wait."""
+    connection.connection.cursor().execute("BEGIN IMMEDIATE")
 
 
 def open_database(url: str, *, read_only: bool = False) -> Database:

@@ -105,13 +105,15 @@ class Service:
             raise outcome
         return outcome
 
-    def take(self, messages: Sequence[Message], openings: Sequence[Opening] = ()) -> list[Answer | Exception]:
+    def take(
+        self, messages: Sequence[Message], openings: Sequence[Opening] = (), *, wait: bool = True
+    ) -> list[Answer | Exception]:
         engine = self.engine
 
         def think(table: LiveTable, text: str, product: str | None, thumb: int | None) -> Steps[Turn]:
             return engine.turn_in_steps(table, text, product, self.interest, thumb)
 
-        outcomes = self._turns.take(messages, think, openings)
+        outcomes = self._turns.take(messages, think, openings, wait=wait)
         if not self.settings.learning.frozen:
             for outcome in outcomes:
                 if isinstance(outcome, Answer) and outcome.turn and outcome.turn.rewards:

@@ -136,13 +136,18 @@ class TurnStore:
         self._start = db.insert(conversations).on_conflict_do_nothing()
 
     def take(
-        self, messages: Sequence[Message], think: Think, openings: Sequence[Opening] = ()
+        self,
+        messages: Sequence[Message],
+        think: Think,
+        openings: Sequence[Opening] = (),
+        *,
+        wait: bool = True,
     ) -> list[Answer | Exception]:
         """Each message's answer, once committed, or what went wrong with that message alone.
 
-        The openings are stored by the same commit.
+        The openings are stored by the same commit. Without `wait`, it may raise WouldWait.
         """
-        with self._db.write() as connection:
+        with self._db.write() if wait else self._db.write_at_once() as connection:
             store(connection, self._start, self._new_conversations(messages, openings))
             batch = self._lock(connection, messages)
             outcomes = _answer_all(batch, messages, think)
