@@ -6,6 +6,7 @@ import sys
 import typer
 
 from daogou.cli import catalog, chat, domain, logs, psr, replay, serve
+from daogou.cli.usage import complaint
 from daogou.errors import DaogouError
 
 app = typer.Typer(
@@ -30,6 +31,13 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        app(prog_name="daogou")
+        sys.exit(app(prog_name="daogou", standalone_mode=False))
+    except typer.TyperException as error:
+        # A command given nothing has printed its help, and has no complaint.
+        if error.format_message():
+            print(complaint(error), file=sys.stderr)
+        sys.exit(error.exit_code)
+    except typer.Abort:
+        sys.exit("已中止")
     except (DaogouError, OSError) as error:
         sys.exit(f"错误：{error}")
