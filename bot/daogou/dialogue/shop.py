@@ -41,6 +41,7 @@ class Shop:
         self.reader = Reader(load_grammar(), self.index, taught)
         directions = {key: self.desirable(key) for key in pack.domain.highlights}
         self._judged = [(key, better) for key, better in directions.items() if better and key != PRICE]
+        # Each aspect as a wish, and the labels of those that have no wording of their own.
         self._cares = {
             key: row.wish or say("cares", aspect=row.label) for key, row in pack.esem.aspects.items()
         }
@@ -53,11 +54,8 @@ class Shop:
 
     def constraints(self, table: LiveTable) -> dict[str, Constraint]:
         """The stated conditions, and each quality as a range of today's catalogue."""
-        held = dict(table.conditions)
         # A pack may have dropped an attribute since the conversation was stored.
-        for key in table.conditions:
-            if not self.index.type_of(key):
-                del held[key]
+        held = {key: condition for key, condition in table.conditions.items() if self.index.type_of(key)}
         for key, direction in table.qualities.items():
             if self.index.type_of(key) != "number":
                 continue
@@ -86,8 +84,7 @@ class Shop:
 
     def discussed(self, table: LiveTable) -> list[Product]:
         """Each model once, as the variant that came up last."""
-        products = self.index.get_all(table.discussed)
-        return list({product.model: product for product in products}.values()) if products else []
+        return list({product.model: product for product in self.index.get_all(table.discussed)}.values())
 
     def taste(self, table: LiveTable, extreme: tuple[str, int] | None = None) -> Taste:
         # With no budget stated, the list in view is the best sign of what the shopper means to spend.
