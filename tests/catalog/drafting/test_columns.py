@@ -54,6 +54,12 @@ def test_other_types(draft, header, cells, key, values):
     assert draft(table(header, *cells)).values(key) == values
 
 
+@pytest.mark.parametrize("header", ["is_organic", "Is Organic", "IS_ORGANIC"])
+@pytest.mark.parametrize("yes", ["organic", "Organic"])
+def test_a_cell_that_echoes_its_header_is_a_yes_in_either_case(draft, header, yes):
+    assert draft(table(header, yes, "No", yes)).values("is_organic") == [True, False, True]
+
+
 @pytest.mark.parametrize(
     ("header", "cell"),
     [("价格(万元)", "12.98"), ("指导价", "12.98万"), ("price_wan", "12.98"), ("MSRP", "129800")],

@@ -15,7 +15,7 @@ from daogou.catalog.importing.cells import Found, yes_or_no
 from daogou.catalog.importing.dates import DateReader
 from daogou.catalog.importing.headers import IGNORE, KEEP, ROLE_HEADERS, header_key
 from daogou.catalog.importing.values import rewriter
-from daogou.catalog.info import Attribute, Clue
+from daogou.catalog.info import Attribute, Clue, compiled
 from daogou.catalog.pack import POLICIES
 from daogou.catalog.product import BRAND, PRICE, RELEASED
 from daogou.catalog.semantics import Concept
@@ -111,9 +111,8 @@ def draft_kind(name: Surveyed, names: Namespace) -> Drafted | None:
 
 def _echoes(column: Surveyed) -> dict[str, str]:
     """Under 是否自营, a cell may say 自营 for yes."""
-    thing = re.sub(lore().words.flag_marks, "", column.stem)
-    word = re.escape(thing)
-    return {f"^{word}$": "是", f"^[非不无]{word}$": "否"} if thing and thing != column.stem else {}
+    word = re.escape(column.subject)
+    return {f"^{word}$": "是", f"^[非不无]{word}$": "否"} if word and column.subject != column.stem else {}
 
 
 def _is_answer(cell: str) -> bool:
@@ -121,11 +120,11 @@ def _is_answer(cell: str) -> bool:
 
 
 def _used(rewrites: dict[str, str], column: Surveyed) -> dict[str, str]:
-    return {pattern: to for pattern, to in rewrites.items() if column.share(re.compile(pattern).search)}
+    return {pattern: to for pattern, to in rewrites.items() if column.share(compiled(pattern).search)}
 
 
 def _labels(column: Surveyed, sense: Sense, *, is_flag: bool) -> Iterator[str]:
-    stem = re.sub(lore().words.flag_marks, "", column.stem, flags=re.I) if is_flag else column.stem
+    stem = column.subject if is_flag else column.stem
     if len(stem) == 1 and sense.exact:
         yield sense.usual.label
     if stem.isascii():

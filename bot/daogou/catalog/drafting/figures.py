@@ -13,6 +13,7 @@ from daogou.catalog.importing import units
 from daogou.catalog.importing.cells import Found, yes_or_no
 from daogou.catalog.importing.headers import Headers
 from daogou.catalog.importing.numbers import NumberReader
+from daogou.catalog.importing.values import rewriter
 from daogou.catalog.info import Attribute, InfoTable
 
 # The share of a column that must read as figures. The rest is reported on import.
@@ -30,11 +31,10 @@ def figures(attribute: Attribute, column: Surveyed) -> list[float]:
     """The column's values as the importer reads them, in order, each as often as it occurs."""
     scale = Headers(InfoTable(attributes={"it": attribute})).columns([column.header], {})[0].scale
     read = NumberReader(attribute, attribute.pick, scale, column.cells)
+    rewrite = rewriter(attribute.rewrite)
     values: list[float] = []
     for cell, count in column.cells.items():
-        for pattern, replacement in attribute.rewrite.items():
-            cell = re.sub(pattern, replacement, cell)
-        if isinstance(found := read(cell), Found) and isinstance(found.value, int | float):
+        if isinstance(found := read(rewrite(cell)), Found) and isinstance(found.value, int | float):
             values += [found.value] * count
     return sorted(values)
 

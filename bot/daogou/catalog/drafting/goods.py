@@ -61,7 +61,7 @@ def kinds_in(column: Surveyed) -> dict[str, Category]:
 
 
 def sense_of(column: Surveyed, category: Category) -> Sense:
-    name = header_key(re.sub(lore().words.flag_marks, "", column.stem.lower())) or column.name
+    name = header_key(column.subject) or column.name
     near = [*category.columns.items(), *lore().columns.items()]
     for key, usual in near:
         if name in _headers(key, usual):

@@ -11,7 +11,7 @@ from daogou.catalog.drafting.lore import lore
 from daogou.catalog.importing import Options, units
 from daogou.catalog.importing.cells import MAX_CELL_LENGTH, page_cleaner, plain
 from daogou.catalog.importing.headers import Headers, header_key, with_units_in_header
-from daogou.catalog.info import InfoTable
+from daogou.catalog.info import InfoTable, compiled
 from daogou.files.grid import Table
 from daogou.files.tables import read_table
 
@@ -34,6 +34,11 @@ class Surveyed:
     def name(self) -> str:
         """The form in which headers are looked up."""
         return header_key(self.stem)
+
+    @property
+    def subject(self) -> str:
+        """The stem less any words that ask for a yes or a no: 自营 of 是否自营."""
+        return compiled(lore().words.flag_marks).sub("", self.stem)
 
     @property
     def variety(self) -> float:
@@ -70,7 +75,7 @@ def survey(path: Path, options: Options) -> Survey:
         if cells and header_key(column.header):
             columns.append(Surveyed(column.header, *_split(column.header), cells))
     some = {cell[:MAX_CELL_LENGTH] for cells in rows[:200] for cell in cells}
-    page_text = [each for each in lore().words.page_text if any(map(re.compile(each).search, some))]
+    page_text = [each for each in lore().words.page_text if any(map(compiled(each).search, some))]
     return Survey(table, len(rows), _distinct(columns), page_text)
 
 

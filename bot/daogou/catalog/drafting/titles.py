@@ -65,7 +65,7 @@ def _features(name: Surveyed, rows: list[Drafted], names: Namespace) -> Iterator
     verbs = {word: verb for verb, words in lore().words.name_features.items() for word in words}
     for word, verb in verbs.items():
         find = f"(?<![非无不]){word}"
-        if name.share(re.compile(find).search) and not any(word in text for text in said):
+        if name.share(compiled(find).search) and not any(word in text for text in said):
             clues = [Clue(columns=["name"], find=find)]
             attribute = Attribute(label=names.label(word, word), type="flag", clues=clues)
             sense = Sense("", Usual(says=(verb + word, f"不{verb}{word}")), True)
