@@ -1,8 +1,12 @@
 """What each kind of column becomes."""
 
+from collections import Counter
+
 import pytest
 
-from daogou.catalog.drafting.lore import lore
+from daogou.catalog.drafting.goods import sense_of
+from daogou.catalog.drafting.lore import Category, lore
+from daogou.catalog.drafting.survey import Surveyed
 from daogou.catalog.importing import read_catalogue, write_catalogue
 from daogou.errors import DaogouError
 
@@ -142,3 +146,9 @@ def test_the_lore_refers_only_to_what_it_defines():
     }
     assert {term for aspect in lore().aspects.values() for term in aspect.formula} <= keys | {"overall"}
     assert {key for category in lore().categories.values() for key in category.purposes} <= {*lore().aspects}
+
+
+def test_every_header_that_the_lore_lists_is_known_as_it_is_written():
+    for category in (Category(nouns=("货",), columns=lore().columns), *lore().categories.values()):
+        for header in (each for usual in category.columns.values() for each in usual.headers):
+            assert sense_of(Surveyed(header, header, "", Counter(["甲"])), category).exact, header

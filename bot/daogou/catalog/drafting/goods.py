@@ -64,7 +64,7 @@ def sense_of(column: Surveyed, category: Category) -> Sense:
     name = header_key(column.subject) or column.name
     near = [*category.columns.items(), *lore().columns.items()]
     for key, usual in near:
-        if name in _headers(key, usual):
+        if name in usual.header_keys(key):
             return _by_unit(column, Sense(key, usual, True), category)
     for key, usual in near:
         if name in usual.words:
@@ -76,7 +76,7 @@ def sense_of(column: Surveyed, category: Category) -> Sense:
     # The head of a compound mostly comes last, in Chinese as in English.
     for part in _parts(english_words(column.stem) if name.isascii() else list(name)):
         for key, usual in near:
-            if part in (*_headers(key, usual), *usual.words):
+            if part in (*usual.header_keys(key), *usual.words):
                 return Sense(key, usual, False)
     return UNKNOWN
 
@@ -101,10 +101,6 @@ def _parts(pieces: list[str]) -> Iterator[str]:
     return (part for part in chain(ends, starts) if len(part) > 1)
 
 
-def _headers(key: str, usual: Usual) -> tuple[str, ...]:
-    return header_key(key), header_key(usual.label), *usual.headers
-
-
 def _mentions(column: Surveyed, words: tuple[str, ...]) -> float:
     pattern = _any_of(words)
     common = column.cells.most_common(300)
@@ -117,8 +113,8 @@ def _any_of(words: tuple[str, ...]) -> re.Pattern[str]:
 
 
 def _evidence(category: Category, survey: Survey, file_name: str) -> float:
-    own = {header for key, usual in category.columns.items() for header in _headers(key, usual)}
-    general = {header for key, usual in lore().columns.items() for header in _headers(key, usual)}
+    own = {header for key, usual in category.columns.items() for header in usual.header_keys(key)}
+    general = {header for key, usual in lore().columns.items() for header in usual.header_keys(key)}
     headers = sum(column.name in own - general for column in survey.columns)
     # A noun of one character is part of too many other words to count for much.
     cues = (*(noun for noun in category.nouns if len(noun) > 1), *category.cues)

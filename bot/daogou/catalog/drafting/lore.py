@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from daogou.catalog.importing.headers import header_key
 from daogou.catalog.info import Pattern, Rewrites
 from daogou.catalog.semantics import Aspect
 from daogou.files.yaml_file import Schema, read_yaml
@@ -45,6 +46,10 @@ class Usual(Schema):
     rewrite: Rewrites = Field(default={})
     in_name: Pattern | None = None
     nouns: Words = ()
+
+    def header_keys(self, key: str) -> list[str]:
+        """Every header of the column listed under `key`, in the form in which headers are looked up."""
+        return [header_key(each) for each in (key, self.label, *self.headers)]
 
 
 class Category(Schema):

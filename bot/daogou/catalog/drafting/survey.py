@@ -126,8 +126,8 @@ def _split(header: str) -> tuple[str, str]:
 @cache
 def _usual_headers() -> frozenset[str]:
     tables = [lore().columns, *(category.columns for category in lore().categories.values())]
-    spellings = [(key, usual.label, *usual.headers) for table in tables for key, usual in table.items()]
-    return frozenset(header_key(each) for every in spellings for each in every) | {*lore().words.names}
+    headers = (each for table in tables for key, usual in table.items() for each in usual.header_keys(key))
+    return frozenset([*headers, *lore().words.names])
 
 
 def _is_header(cell: str) -> bool:
