@@ -27,10 +27,14 @@ _MEASURE = re.compile(
 _FIRST_UNIT = re.compile(r"\d ?([a-zA-Z]+|[\u4e00-\u9fff]{1,2})")
 
 
+def header_scale(attribute: Attribute, column: Surveyed) -> float:
+    """The size of the unit that the importer finds in the column's header, in the attribute's unit."""
+    return Headers(InfoTable(attributes={"it": attribute})).columns([column.header], {})[0].scale
+
+
 def figures(attribute: Attribute, column: Surveyed) -> list[float]:
     """The column's values as the importer reads them, in order, each as often as it occurs."""
-    scale = Headers(InfoTable(attributes={"it": attribute})).columns([column.header], {})[0].scale
-    read = NumberReader(attribute, attribute.pick, scale, column.cells)
+    read = NumberReader(attribute, attribute.pick, header_scale(attribute, column), column.cells)
     rewrite = rewriter(attribute.rewrite)
     values: list[float] = []
     for cell, count in column.cells.items():

@@ -68,13 +68,11 @@ class Lexicon:
         return fold(word) not in self._taken and fold(word) not in lore().reserved
 
     def everyday(self) -> list[str]:
-        spoken = (
-            (*row.concept.words, *row.concept.more, *row.concept.less, *row.concept.values, *group_words)
-            for row in self._rows
-            if row.key != BRAND
-            for group_words in [[word for group in row.concept.groups for word in group.words]]
-        )
-        return sorted({word for words in spoken for word in words if frequency(word) >= EVERYDAY})
+        spoken: set[str] = set()
+        for concept in (row.concept for row in self._rows if row.key != BRAND):
+            spoken.update(concept.words, concept.more, concept.less, concept.values)
+            spoken.update(word for group in concept.groups for word in group.words)
+        return sorted(word for word in spoken if frequency(word) >= EVERYDAY)
 
     def _claim(self, words: Iterable[str]) -> list[str]:
         claimed = []

@@ -4,14 +4,13 @@ import re
 from collections import Counter, defaultdict
 from statistics import median
 
-from daogou.catalog.drafting.figures import figures
+from daogou.catalog.drafting.figures import figures, header_scale
 from daogou.catalog.drafting.goods import Sense, sense_of
 from daogou.catalog.drafting.lore import Category, lore
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.survey import Surveyed
 from daogou.catalog.importing import units
-from daogou.catalog.importing.headers import Headers
-from daogou.catalog.info import Attribute, Clue, InfoTable
+from daogou.catalog.info import Attribute, Clue
 from daogou.catalog.product import BRAND, PRICE
 from daogou.catalog.semantics import Concept
 from daogou.errors import DaogouError
@@ -62,7 +61,7 @@ def _price_from(column: Surveyed, category: Category, rate: float | None) -> tup
         drafted.read_with(units={currency: rate})
         drafted.doubt = f"按 1 {currency.upper()} = {rate:g} 元换算"
     values = figures(drafted.attribute, column)
-    scale = Headers(InfoTable(attributes={PRICE: attribute})).columns([column.header], {})[0].scale
+    scale = header_scale(attribute, column)
     too_low = bool(values) and median(values) < min(category.cheapest, 1000)
     if scale == 1 and not currency and (column.unit.lower() in lore().words.ten_thousands or too_low):
         drafted.read_with(rewrite=_IN_TEN_THOUSANDS)

@@ -8,6 +8,7 @@ from daogou.catalog.drafting.goods import english_words, sense_of
 from daogou.catalog.drafting.lore import Category, lore
 from daogou.catalog.drafting.survey import Survey, Surveyed, usual_target
 from daogou.catalog.importing.headers import IGNORE, KEEP, ROLE_HEADERS
+from daogou.catalog.importing.identity import ROUNDED_BY_EXCEL
 from daogou.catalog.info import Names, Role, compiled
 
 _BRACKETS = r"\([^()]*\)|【[^【】]*】"
@@ -127,7 +128,7 @@ def _model_column(columns: list[Surveyed], name: Surveyed, category: Category) -
 
 
 def _are_ids(column: Surveyed) -> bool:
-    return column.variety == 1 and not column.share(re.compile(r"\d(\.\d+)?[eE]\+\d+").fullmatch)
+    return column.variety == 1 and not column.share(ROUNDED_BY_EXCEL.fullmatch)
 
 
 def _is_link(cell: str) -> bool:

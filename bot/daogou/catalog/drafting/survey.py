@@ -10,7 +10,7 @@ from pathlib import Path
 from daogou.catalog.drafting.lore import lore
 from daogou.catalog.importing import Options, units
 from daogou.catalog.importing.cells import MAX_CELL_LENGTH, page_cleaner, plain
-from daogou.catalog.importing.headers import Headers, header_key, with_units_in_header
+from daogou.catalog.importing.headers import Headers, bare_header, header_key, with_units_in_header
 from daogou.catalog.info import InfoTable, compiled
 from daogou.files.grid import Table
 from daogou.files.tables import read_table
@@ -107,7 +107,7 @@ def _is_unit(text: str) -> bool:
 
 
 def _split(header: str) -> tuple[str, str]:
-    text = plain(header).replace("\n", " ").strip("*: ")
+    text = bare_header(header)
     if header_key(text) in _usual_headers() and not _BRACKETED.fullmatch(text):
         return text, ""
     if match := _BRACKETED.fullmatch(text):

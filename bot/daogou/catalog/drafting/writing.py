@@ -7,7 +7,6 @@ from pathlib import Path
 import yaml
 from pydantic import BaseModel
 
-from daogou.catalog.constraint import tidy
 from daogou.catalog.drafting.drafter import Draft
 from daogou.catalog.drafting.lore import lore
 from daogou.catalog.drafting.rows import Drafted
@@ -97,7 +96,7 @@ def _tidied(data: object) -> object:
         return {key: _tidied(value) for key, value in data.items()}
     if isinstance(data, list):
         return [_tidied(item) for item in data]
-    return tidy(data) if isinstance(data, float) and data.is_integer() else data
+    return int(data) if isinstance(data, float) and data.is_integer() else data
 
 
 def _dump(data: object) -> str:

@@ -62,6 +62,11 @@ def header_key(header: str) -> str:
     return re.sub(r"[\W_]+", "", plain(header).casefold())
 
 
+def bare_header(header: str) -> str:
+    """On one line, without the star of a required field or a closing colon."""
+    return plain(header).replace("\n", " ").strip("*: ")
+
+
 def role_label(role: Role) -> str:
     return ROLE_HEADERS[role].split()[0]
 
@@ -192,7 +197,7 @@ class Headers:
 
 
 def _split_unit(header: str) -> tuple[str, str]:
-    match = _QUALIFIED.fullmatch(plain(header).replace("\n", " ").strip("*: "))
+    match = _QUALIFIED.fullmatch(bare_header(header))
     return (match[1], (match[2] or match[3]).strip()) if match else (header, "")
 
 

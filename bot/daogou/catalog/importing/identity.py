@@ -16,8 +16,8 @@ from daogou.errors import DaogouError
 T = TypeVar("T")
 
 MAX_ID_LENGTH = 128
+ROUNDED_BY_EXCEL = compiled(r"\d(\.\d+)?e\+\d+")
 _LINK = compiled(r"(https?://|/)[^\s\\]{1,2000}")
-_ROUNDED_BY_EXCEL = compiled(r"\d(\.\d+)?e\+\d+")
 _STOCK_WORDS = {
     **dict.fromkeys(["无", "无货", "缺货", "售罄", "否", "out of stock", "sold out", "no", "false"], 0),
     **dict.fromkeys(["有", "有货", "现货", "充足", "是", "in stock", "yes", "true"]),
@@ -52,7 +52,7 @@ def product_ids(sheet: Sheet) -> Iterator[str]:
 
 
 def _id_fault(product_id: str, earlier_row: int | None) -> str:
-    if _ROUNDED_BY_EXCEL.fullmatch(product_id):
+    if ROUNDED_BY_EXCEL.fullmatch(product_id):
         return "被表格软件改成了科学计数法，后几位已经丢失"
     if len(product_id) > MAX_ID_LENGTH:
         return f"超过 {MAX_ID_LENGTH} 个字符"
