@@ -8,7 +8,7 @@ from itertools import chain, count
 from daogou.catalog.drafting.figures import ENOUGH, draft_figures
 from daogou.catalog.drafting.goods import UNKNOWN, Sense, english_words, kinds_in, sense_of
 from daogou.catalog.drafting.lore import Category, Usual, lore
-from daogou.catalog.drafting.offer import foreign_currency
+from daogou.catalog.drafting.prices import foreign_currency
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.survey import Surveyed
 from daogou.catalog.importing.cells import Found, yes_or_no

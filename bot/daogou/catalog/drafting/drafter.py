@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from daogou.catalog.drafting import judgements, offer
+from daogou.catalog.drafting import judgements
 from daogou.catalog.drafting.attributes import Namespace, draft_column, draft_kind, draft_released
-from daogou.catalog.drafting.goods import guess_category, kinds_in
+from daogou.catalog.drafting.brands import brands_within, draft_brand
+from daogou.catalog.drafting.goods import guess_category, kinds_in, ranked
 from daogou.catalog.drafting.lexicon import Lexicon
 from daogou.catalog.drafting.lore import Category, lore
+from daogou.catalog.drafting.prices import draft_price
 from daogou.catalog.drafting.roles import Roles, assign_roles, composed_parts, name_rules
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.survey import Survey, Surveyed, survey, usual_target
@@ -90,7 +92,7 @@ def draft_pack(path: Path, folder: Path, wishes: Wishes) -> Draft:
 
 
 def _makers(rows: list[Drafted], category: Category) -> dict[str, str]:
-    return next((offer.brands_within(row, category) for row in rows if row.key == BRAND), {})
+    return next((brands_within(row, category) for row in rows if row.key == BRAND), {})
 
 
 def _slang(category: Category) -> dict[str, str]:
@@ -109,12 +111,12 @@ def _attributes(
     seen: Survey, roles: Roles, category: Category, chosen: dict[str, Surveyed], rate: float | None
 ) -> list[Drafted]:
     def candidates(key: str) -> list[Surveyed]:
-        return [chosen[key]] if key in chosen else offer.ranked(key, roles.rest, category)
+        return [chosen[key]] if key in chosen else ranked(key, roles.rest, category)
 
     name, names = roles.columns.get("name"), Namespace(seen.columns)
     found = [
-        offer.draft_price(candidates(PRICE), category, rate),
-        offer.draft_brand(next(iter(candidates(BRAND)), None), name, category),
+        draft_price(candidates(PRICE), category, rate),
+        draft_brand(next(iter(candidates(BRAND)), None), name, category),
         next(filter(None, map(draft_released, candidates(RELEASED))), None),
     ]
     rest = [column for column in roles.rest if all(row is None or row.column is not column for row in found)]

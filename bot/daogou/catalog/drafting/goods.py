@@ -9,6 +9,7 @@ from itertools import chain
 from daogou.catalog.drafting.lore import Category, Usual, lore
 from daogou.catalog.drafting.survey import Survey, Surveyed, unit_names
 from daogou.catalog.importing.headers import header_key
+from daogou.catalog.product import PRICE
 from daogou.text.segment import cut, is_word
 
 ANY_GOODS = "商品"
@@ -79,6 +80,20 @@ def sense_of(column: Surveyed, category: Category) -> Sense:
             if part in (*usual.header_keys(key), *usual.words):
                 return Sense(key, usual, False)
     return UNKNOWN
+
+
+def ranked(key: str, columns: list[Surveyed], category: Category) -> list[Surveyed]:
+    """The columns that may be this attribute, the best first."""
+    usual = lore().columns[key]
+    order = [*usual.headers] if key == PRICE else [key, usual.label, *usual.headers]
+    found = [column for column in columns if sense_of(column, category).key == key]
+    if key == PRICE:
+        found += [
+            each for each in columns if each not in found and re.search("(?<![评性])价|price", each.name)
+        ]
+    else:
+        found = [column for column in found if sense_of(column, category).exact]
+    return sorted(found, key=lambda each: order.index(each.name) if each.name in order else len(order))
 
 
 def _by_unit(column: Surveyed, sense: Sense, category: Category) -> Sense:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 
 from daogou.catalog.columns import texts_of
 from daogou.catalog.drafting.attributes import flag_wording
+from daogou.catalog.drafting.brands import brands_within
 from daogou.catalog.drafting.lore import Category, lore
-from daogou.catalog.drafting.offer import brands_within
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.words import (
     EVERYDAY,
