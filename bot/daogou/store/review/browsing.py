@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
-from sqlalchemy import ColumnElement, Select, exists, or_, select
+from sqlalchemy import ColumnElement, Select, or_, select
 
-from daogou.store.review.scope import PROBLEM, count_where, in_domain
+from daogou.store.review.scope import PROBLEM, count_where, has_turn, in_domain
 from daogou.store.service import Service
 from daogou.store.tables import conversations, turns
 
@@ -32,10 +32,10 @@ def list_conversations(service: Service, having: Having, search: str, before: in
     if before is not None:
         page = page.where(conversations.c.id < before)
     if having != "any":
-        page = page.where(_has_turn(PROBLEM if having == "problem" else turns.c.act == having))
+        page = page.where(has_turn(PROBLEM if having == "problem" else turns.c.act == having))
     if search:
         said = (text.icontains(search, autoescape=True) for text in (turns.c.user_text, turns.c.bot_text))
-        page = page.where((conversations.c.name == search) | _has_turn(or_(*said)))
+        page = page.where((conversations.c.name == search) | has_turn(or_(*said)))
     with service.db.read() as connection:
         ids = connection.scalars(page.limit(PAGE)).all()
     return listings(service, list(ids))
@@ -60,7 +60,3 @@ def _opening() -> ColumnElement[str]:
     said = turns.alias()
     query = select(said.c.user_text).where(said.c.conversation_id == conversations.c.id)
     return query.order_by(said.c.act == "chat", said.c.number).limit(1).scalar_subquery()
-
-
-def _has_turn(condition: ColumnElement[bool]) -> ColumnElement[bool]:
-    return exists().where(turns.c.conversation_id == conversations.c.id, condition)

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from itertools import groupby
 
-from sqlalchemy import exists, select
+from sqlalchemy import select
 
 from daogou.psr.log import Dialogue, Exchange
 from daogou.psr.logs.native import VERSION, VERSION_FIELD
 from daogou.store.review.labels import StoredTurn, turns_of
-from daogou.store.review.scope import in_domain
+from daogou.store.review.scope import has_turn, in_domain
 from daogou.store.service import Service
 from daogou.store.tables import conversations, turns
 
@@ -22,9 +22,7 @@ def stored_dialogues(service: Service, since: float = 0, *, labelled: bool = Fal
     query = select(conversations.c.id, conversations.c.name, conversations.c.channel)
     query = query.where(in_domain(service), conversations.c.active_at >= since)
     if labelled:
-        query = query.where(
-            exists().where(turns.c.conversation_id == conversations.c.id, turns.c.label.is_not(None))
-        )
+        query = query.where(has_turn(turns.c.label.is_not(None)))
     query, last = query.order_by(conversations.c.id).limit(_BATCH), 0
     while True:
         with service.db.read() as connection:

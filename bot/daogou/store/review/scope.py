@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, Select, case, func, or_, select, true
+from sqlalchemy import ColumnElement, Select, case, exists, func, or_, select, true
 
 from daogou.store.service import Service
 from daogou.store.tables import conversations, turns
@@ -21,6 +21,10 @@ def in_domain(service: Service) -> ColumnElement[bool]:
 def from_turns(service: Service, *columns: Any, since: float = 0) -> Select[*tuple[Any, ...]]:
     query = select(*columns).select_from(turns.join(conversations)).where(in_domain(service))
     return query.where(turns.c.created_at >= since) if since else query
+
+
+def has_turn(condition: ColumnElement[bool]) -> ColumnElement[bool]:
+    return exists().where(turns.c.conversation_id == conversations.c.id, condition)
 
 
 def count_where(condition: ColumnElement[bool]) -> ColumnElement[int]:
