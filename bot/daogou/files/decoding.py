@@ -49,14 +49,14 @@ def decode(data: bytes, source: str = "文件", encoding: str | None = None) -> 
     return "".join(decode_lines(io.BytesIO(data), source, encoding))
 
 
-def read_text(path: Path, encoding: str | None = None) -> str:
-    return "".join(read_lines(path, encoding))
+def read_text(path: Path) -> str:
+    return "".join(read_lines(path))
 
 
-def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
+def read_lines(path: Path) -> Iterator[str]:
     """A file's lines, one at a time, each ending in \\n however it was saved."""
     with open_bytes(path) as file:
-        yield from decode_lines(file, str(path), encoding)
+        yield from decode_lines(file, str(path))
 
 
 def decode_lines(file: BinaryIO, source: str, encoding: str | None = None) -> Iterator[str]:
