@@ -6,7 +6,7 @@ import sys
 import typer
 
 from daogou.cli import catalog, chat, domain, logs, psr, replay, serve
-from daogou.cli.usage import complaint
+from daogou.cli.complaints import complaint
 from daogou.errors import DaogouError
 
 app = typer.Typer(
