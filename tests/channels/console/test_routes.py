@@ -6,6 +6,7 @@ from fastapi.testclient import TestClient
 from daogou.catalog.importing import Options, read_catalogue
 from daogou.channels.app import create_app
 from daogou.channels.console import catalogue, review, words
+from daogou.store.turns import Message
 from tests.databases import SHELF, open_service
 from tests.serving import KEY
 from tests.store.review.history import record
@@ -68,6 +69,18 @@ def test_a_ruling_reaches_the_log_and_can_be_taken_back(client, service):
         client.put(f"conversations/{key}/turns/1/label", json={"label": label})
         assert client.get("log").json()["turns"][0]["problematic"] is label
     assert client.get("shop").headers["Cache-Control"] == "no-store"
+
+
+def test_a_trace_after_a_thumb_down_gives_the_reply_that_the_shopper_got(client, service):
+    replies = {}
+    for name, thumb in (("displeased", -1), ("silent", None)):
+        service.say(Message(name, "推荐几款小米的手机"))
+        service.conversations.rate(name, 1, thumb)
+        replies[name] = service.say(Message(name, "推荐几款")).reply.text
+    assert replies["displeased"] != replies["silent"]
+    assert [client.get(f"conversations/{key}/turns/2/trace").json()["text"] for key in (1, 2)] == [
+        *replies.values()
+    ]
 
 
 def test_a_trace_and_a_trial_store_nothing(client, service):

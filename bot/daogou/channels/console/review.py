@@ -96,12 +96,12 @@ def trace(service: ServiceDep, key: RowId, number: TurnNumber) -> Rerun:
     turns = labels.turns_of(service, [key])[:number]
     if not turns or turns[-1].number != number:
         raise _gone()
-    return _rerun(service, [(turn.user_text, turn.product) for turn in turns])
+    return _rerun(service, [(turn.user_text, turn.product, turn.thumb) for turn in turns])
 
 
 @router.post("/trial")
 def trial(service: ServiceDep, body: Trial) -> Rerun:
-    return _rerun(service, [(body.text, None)])
+    return _rerun(service, [(body.text, None, None)])
 
 
 @router.put("/conversations/{key}/turns/{number}/label")
@@ -124,11 +124,12 @@ def log(service: ServiceDep, labelled: bool = False) -> StreamingResponse:
     return StreamingResponse(lines, media_type="application/jsonl", headers=UNCACHED)
 
 
-def _rerun(service: Service, messages: list[tuple[str, str | None]]) -> Rerun:
-    engine, table = service.engine, LiveTable()
-    for text, product in messages:
-        turn = engine.turn(table, text, product, interest=service.interest)
-        table = turn.table
+def _rerun(service: Service, messages: list[tuple[str, str | None, int | None]]) -> Rerun:
+    """Each message comes with its page's product, and the thumb that its reply then got."""
+    engine, table, last_thumb = service.engine, LiveTable(), None
+    for text, product, thumb in messages:
+        turn = engine.turn(table, text, product, interest=service.interest, thumb=last_thumb)
+        table, last_thumb = turn.table, thumb
     return Rerun(turn.reply.text, turn.reply.act, turn.trace())
 
 
