@@ -1,12 +1,17 @@
 import codecs
+import io
 
 import pytest
 
 from daogou.errors import DaogouError
-from daogou.files.decoding import decode, read_lines, read_text
+from daogou.files.decoding import decode_lines, read_lines, read_text
 
 SIMPLIFIED = "名称,价格\n华为样机,2999元\n"
 TRADITIONAL = "名稱,價格\n華為樣機,2999元\n"
+
+
+def decode(data, encoding=None):
+    return "".join(decode_lines(io.BytesIO(data), "文件", encoding))
 
 
 @pytest.mark.parametrize(

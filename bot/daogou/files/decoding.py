@@ -44,11 +44,6 @@ def open_bytes(path: Path) -> Iterator[BinaryIO]:
         yield file if file.seekable() else io.BytesIO(file.read())
 
 
-def decode(data: bytes, source: str = "文件", encoding: str | None = None) -> str:
-    """The text of `data`, without a byte-order mark. Errors call it `source`."""
-    return "".join(decode_lines(io.BytesIO(data), source, encoding))
-
-
 def read_text(path: Path) -> str:
     return "".join(read_lines(path))
 

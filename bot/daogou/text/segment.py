@@ -16,6 +16,8 @@ from pathlib import Path
 # into their parts, and leaving them out halves the memory.
 _RARE = 3
 _COMMON = 20
+# A word that is this frequent in ordinary text is no term of a trade.
+EVERYDAY = 1500
 # The sum of the counts of the words that are kept.
 _LOG_TOTAL = math.log(59_683_648)
 _STRETCH = re.compile(

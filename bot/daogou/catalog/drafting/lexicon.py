@@ -10,7 +10,6 @@ from daogou.catalog.drafting.brands import brands_within
 from daogou.catalog.drafting.lore import Category, lore
 from daogou.catalog.drafting.rows import Drafted
 from daogou.catalog.drafting.words import (
-    EVERYDAY,
     as_written,
     is_grammar,
     is_judgement,
@@ -23,7 +22,7 @@ from daogou.catalog.drafting.words import (
 from daogou.catalog.product import BRAND, PRICE, RELEASED, Product
 from daogou.catalog.semantics import Group
 from daogou.text.normalise import fold
-from daogou.text.segment import cut, frequency
+from daogou.text.segment import EVERYDAY, cut, frequency
 
 _LONGEST_WORD = 16
 _FEW_VALUES, _MOST_VALUES, _MOST_YEARS = 40, 150, 12

@@ -6,10 +6,8 @@ from collections.abc import Iterable, Iterator
 from daogou.catalog.drafting.lore import lore
 from daogou.catalog.drafting.survey import unit_names
 from daogou.text.normalise import fold
-from daogou.text.segment import cut, frequency, is_word
+from daogou.text.segment import EVERYDAY, cut, frequency, is_word
 
-# A word that is this frequent in ordinary text does not by itself mean shopping.
-EVERYDAY = 1500
 _PIECES = re.compile(r"[^,;、/|()+·]+")
 # A figure keeps the character after it, which is most likely its unit.
 _RUNS = re.compile(r"[\d.]+[\u4e00-\u9fff]|[\u4e00-\u9fff]+|[a-z][a-z\d]+", re.IGNORECASE)

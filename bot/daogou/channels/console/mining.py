@@ -8,15 +8,13 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from daogou.text.normalise import normalise
-from daogou.text.segment import cut, frequency
+from daogou.text.segment import EVERYDAY, cut, frequency
 
 MIN_CONVERSATIONS = 2
 _MAX_PIECES = 4
 _MAX_LENGTH = 12
 # New words come in short messages; a pasted page would only cost time.
 _MAX_MESSAGE = 120
-# A word this common in general Chinese is no term of a trade.
-_EVERYDAY = 1500
 # In bits: the parts must meet twice as often as by chance, and the neighbours vary like two equal choices.
 _MIN_COHESION = 1.0
 _MIN_ENTROPY = 0.9
@@ -116,7 +114,7 @@ def _sightings(messages: Iterable[Message], known: Callable[[str], bool]) -> dic
 
 
 def _may_be_new(word: str, pieces: list[str], known: Callable[[str], bool]) -> bool:
-    if not 2 <= len(word) <= _MAX_LENGTH or word.isdigit() or frequency(word) > _EVERYDAY or known(word):
+    if not 2 <= len(word) <= _MAX_LENGTH or word.isdigit() or frequency(word) > EVERYDAY or known(word):
         return False
     # A known word beside a longer rest is two words; with one more character it may be a new one.
     splits = (split for pair in _splits(pieces) for split in (pair, pair[::-1]))
