@@ -2,10 +2,12 @@ import json
 
 import pytest
 from fastapi.testclient import TestClient
+from sqlalchemy import select
 
 from daogou.catalog.importing import Options, read_catalogue
 from daogou.channels.app import create_app
 from daogou.channels.console import catalogue, review, words
+from daogou.store.tables import conversations
 from daogou.store.turns import Message
 from tests.databases import SHELF, open_service
 from tests.serving import KEY
@@ -78,9 +80,11 @@ def test_a_trace_after_a_thumb_down_gives_the_reply_that_the_shopper_got(client,
         service.conversations.rate(name, 1, thumb)
         replies[name] = service.say(Message(name, "推荐几款")).reply.text
     assert replies["displeased"] != replies["silent"]
-    assert [client.get(f"conversations/{key}/turns/2/trace").json()["text"] for key in (1, 2)] == [
-        *replies.values()
-    ]
+    with service.db.read() as connection:
+        keys = connection.execute(select(conversations.c.name, conversations.c.id)).all()
+    assert {
+        name: client.get(f"conversations/{key}/turns/2/trace").json()["text"] for name, key in keys
+    } == replies
 
 
 def test_a_trace_and_a_trial_store_nothing(client, service):
