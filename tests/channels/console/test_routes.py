@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import pytest
 from fastapi.testclient import TestClient
@@ -85,6 +86,15 @@ def test_a_trace_after_a_thumb_down_gives_the_reply_that_the_shopper_got(client,
     assert {
         name: client.get(f"conversations/{key}/turns/2/trace").json()["text"] for name, key in keys
     } == replies
+
+
+def test_a_column_of_the_shops_own_can_be_taught_a_word_that_meant_a_policy(client, service):
+    product = replace(SHELF[0], attributes=SHELF[0].attributes | {"赠品": "蓝牙耳机"})
+    service.catalogue.replace([product])
+    service.sync()
+    assert {"key": "赠品", "label": "赠品", "kind": "attribute"} in client.get("words/targets").json()
+    assert client.put("words", json={"word": "赠品", "kind": "attribute", "key": "赠品"}).is_success
+    assert "蓝牙耳机" in service.say(Message("c", "这款的赠品是什么", product.id)).reply.text
 
 
 def test_a_trace_and_a_trial_store_nothing(client, service):

@@ -59,10 +59,13 @@ def unknown(service: ServiceDep, since: Moment = 0) -> list[UnknownWord]:
 def targets(service: ServiceDep) -> list[Target]:
     pack = service.pack
     aspects = [Target(key, pack.label(key), "aspect") for key in pack.esem.aspects]
-    return aspects + [
+    attributes = [
         Target(key, attribute.label, "named" if attribute.type in ("text", "list") else "attribute")
         for key, attribute in pack.info.attributes.items()
     ]
+    return (
+        aspects + attributes + [Target(key, key, "attribute") for key in service.engine.shop.index.own_keys]
+    )
 
 
 @router.get("/choices")
@@ -109,6 +112,7 @@ class _Names:
 
     def __init__(self, service: Service) -> None:
         self._pack, self._products = service.pack, service.edition.products
+        self._own_columns = service.engine.shop.index.own_keys
         self._values: dict[str, list[str]] = {}
         self.models = dict.fromkeys(product.model for product in self._products)
 
@@ -125,8 +129,8 @@ class _Names:
     def fault(self, word: TaughtWord) -> str | None:
         if word.kind == "product":
             return None if word.key in self.models else f"商品库里没有“{word.key}”"
-        is_aspect = word.kind == "attribute" and word.key in self._pack.esem.aspects
-        if not is_aspect and word.key not in self._pack.info.attributes:
+        is_topic = word.kind == "attribute" and word.key in (*self._pack.esem.aspects, *self._own_columns)
+        if not is_topic and word.key not in self._pack.info.attributes:
             return f"没有“{word.key}”这个属性"
         # A condition matches any value that contains it, so a family's name will do.
         if word.kind == "value" and not (
