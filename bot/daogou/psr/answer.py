@@ -69,7 +69,7 @@ def read_answer(raw: str) -> Answer:
 
 
 # A bot opens many of its replies alike.
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _read_opening(raw: str) -> tuple[frozenset[str], frozenset[str]]:
     opening = normalise(raw)
     return lexicon().signs.matching(opening), grams(opening[:_GRAMS])

@@ -33,7 +33,7 @@ class PatternBase:
         self._needed = {name: self._weigh(structure) for name, structure in self._structures.items()}
         self.interrogatives = {pattern.word for pattern in base.patterns.values()}
         # Sentences are countless but their structures and phrases are few, so each is matched once.
-        self._best = lru_cache(maxsize=8192)(self._best_pattern)
+        self._best = lru_cache(maxsize=4096)(self._best_pattern)
         self._kept = lru_cache(maxsize=8192)(self._most_kept)
         self._having = lru_cache(maxsize=1024)(self._patterns_having)
         self._ranked = lru_cache(maxsize=1024)(self._by_type_and_phrase)

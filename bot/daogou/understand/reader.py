@@ -79,7 +79,7 @@ class Reader:
         self._context_rules = ContextRules(grammar.context)
         self._extractor = Extractor(index, self.scanner.amounts)
         # The tree depends on the categories alone, and many sentences share those.
-        self._structure = lru_cache(maxsize=8192)(self._parse_and_compress)
+        self._structure = lru_cache(maxsize=4096)(self._parse_and_compress)
 
     def read(self, message: str, context: Context) -> Steps[Reading]:
         tokens = self.scanner.scan(message, shopping=context.shopping)

@@ -16,6 +16,8 @@ def grouped(records: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, list[Any]
     """Each key with its items, both in order of first appearance. Items travel as JSON."""
     # An empty name makes a private temporary database, which SQLite removes on closing.
     with closing(sqlite3.connect("")) as spool:
+        # In KiB. The table and each sort take this much memory before they use the disk.
+        spool.execute("PRAGMA cache_size = -512")
         spool.execute("CREATE TABLE records (key TEXT, item TEXT)")
         rows = ((key, json.dumps(item, ensure_ascii=False)) for key, item in records)
         spool.executemany("INSERT INTO records VALUES (?, ?)", rows)
