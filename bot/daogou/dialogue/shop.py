@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from functools import lru_cache
 from statistics import median
-from typing import TypeVar, TypeVarTuple, cast
+from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple, cast
 
 from daogou.catalog.aspects import Standings
 from daogou.catalog.columns import Rows
@@ -22,9 +22,15 @@ from daogou.understand.reader import Reader
 
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
+_Items: TypeAlias = tuple[tuple[str, T], ...]
 
 # Where "much" starts and "little" ends for an attribute whose DSem row does not say.
 _HIGH, _LOW = 0.65, 0.35
+
+
+class _Needs(NamedTuple):
+    constraints: dict[str, Constraint]
+    words: dict[str, str]
 
 
 class Shop:
@@ -54,9 +60,16 @@ class Shop:
 
     def constraints(self, table: LiveTable) -> dict[str, Constraint]:
         """The stated conditions, and each quality as a range of today's catalogue."""
+        return dict(self._needs(table).constraints)
+
+    def _needs(self, table: LiveTable) -> _Needs:
+        """A turn asks many times, and a long conversation may hold many conditions."""
+        return self.recall(Shop._needs_of, tuple(table.conditions.items()), tuple(table.qualities.items()))
+
+    def _needs_of(self, conditions: _Items[Constraint], qualities: _Items[int]) -> _Needs:
         # A pack may have dropped an attribute since the conversation was stored.
-        held = {key: condition for key, condition in table.conditions.items() if self.index.type_of(key)}
-        for key, direction in table.qualities.items():
+        held = {key: condition for key, condition in conditions if self.index.type_of(key)}
+        for key, direction in qualities:
             if self.index.type_of(key) != "number":
                 continue
             wanted = self.quality_range(key, direction)
@@ -65,7 +78,7 @@ class Shop:
                 wanted = self.quality_range(key, direction, self.index.mask(held).nonzero()[0]) or wanted
             if wanted:
                 held[key] = wanted
-        return held
+        return _Needs(held, {key: self.describe.condition(key, each) for key, each in held.items()})
 
     def quality_range(self, key: str, direction: int, among: Rows | None = None) -> Constraint | None:
         concept = self.pack.concept(key)
@@ -80,7 +93,7 @@ class Shop:
         return Constraint(min=bound) if direction > 0 else Constraint(max=bound)
 
     def matching(self, table: LiveTable) -> Rows:
-        return self.index.matching(self.constraints(table))
+        return self.index.matching(self._needs(table).constraints)
 
     def discussed(self, table: LiveTable) -> list[Product]:
         """Each model once, as the variant that came up last."""
@@ -95,9 +108,7 @@ class Shop:
 
     def wishes(self, table: LiveTable) -> dict[str, str]:
         """Each condition and priority in words, by key."""
-        words = {}
-        for key, held in self.constraints(table).items():
-            words[key] = self.describe.condition(key, held)
+        words = dict(self._needs(table).words)
         for key in table.priorities:
             if key in self._cares:
                 words[key] = self._cares[key]
