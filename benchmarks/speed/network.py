@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractAsyncContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from statistics import median
 from typing import TypeAlias
@@ -67,7 +67,9 @@ def measure(bench: Bench) -> Iterator[Row]:
         if bench.rasa:
             with servers.rasa(bench, bench.rasa) as server:
                 busy = _run(bench, server, rest_client, CLIENTS)
-                rasa.append(_profile([busy], [_run(bench, server, rest_client, 1)]))
+                # Both runs are on one server, which started once.
+                alone = replace(_run(bench, server, rest_client, 1), start_seconds=busy.start_seconds)
+                rasa.append(_profile([busy], [alone]))
         for name, channel in _CHANNELS.items():
             own[name].append(_profile(_runs(bench, url, channel, CLIENTS), _runs(bench, url, channel, 1)))
     for name, profiles in own.items():
@@ -81,7 +83,7 @@ def _profile(busy: Sequence[Run], alone: Sequence[Run]) -> Profile:
     return Profile(
         median(run.load.per_second for run in busy),
         median(median(run.load.latencies_ms) for run in alone),
-        median(run.start_seconds for run in busy),
+        median(run.start_seconds for run in (*busy, *alone)),
         median(run.resident_mb for run in busy),
     )
 
