@@ -21,7 +21,7 @@ class NumberColumn:
 
     def __init__(self, cells: Sequence[Value | None]) -> None:
         self.values: Numbers = np.array(
-            [cell if isinstance(cell, int | float) else np.nan for cell in cells], dtype=np.float64
+            [cell if isinstance(cell, (int, float)) else np.nan for cell in cells], dtype=np.float64
         )
 
     def meets(self, constraint: Constraint) -> Mask:
@@ -39,7 +39,8 @@ class TextColumn:
     def __init__(self, cells: Sequence[Value | None]) -> None:
         codes: dict[tuple[str, ...], int] = {(): 0}
         self.codes: Rows = np.array(
-            [codes.setdefault(texts_of(cell), len(codes)) for cell in cells], dtype=np.intp
+            [0 if cell is None else codes.setdefault(texts_of(cell), len(codes)) for cell in cells],
+            dtype=np.intp,
         )
         self.distinct = list(codes)
 

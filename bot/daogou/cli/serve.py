@@ -23,6 +23,8 @@ def serve(
     gc.disable()
     # numpy would start a thread for each core, and the guide's arrays are too small to use them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would read every installed package's metadata, in search of plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     own = {
         "server.host": host,
         "server.port": port,

@@ -4,7 +4,7 @@ import codecs
 import html
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from opencc import OpenCC
 
@@ -22,8 +22,8 @@ _COMMON_WIDE_MARKS = tuple(zip("，：；（）？！～｜", ",:;()?!~|", stric
 # The characters of GB2312, the simplified set, that OpenCC may change: alone, or in words such as 藉口.
 _ALSO_TRADITIONAL = re.compile("[乾吒夥後徵拚捱摺於榘菸薹袷醣麴麽沈藉哩覆坏]")
 _to_gb2312 = codecs.getencoder("gb2312")
-_CHARACTERS = OpenCC("t2s")
-_TAIWAN_WORDING = OpenCC("tw2sp")
+# Opened on first use, since most text needs neither.
+_converter = cache(OpenCC)
 
 
 # Within one turn, the reader, the detector and small talk each ask for the same message.
@@ -51,7 +51,7 @@ def fold(text: str) -> str:
 
 
 def _is_traditional(text: str) -> bool:
-    return not _is_surely_simplified(text) and bool(_CHARACTERS.convert(text) != text)
+    return not _is_surely_simplified(text) and bool(_converter("t2s").convert(text) != text)
 
 
 def _is_surely_simplified(text: str) -> bool:
@@ -66,4 +66,4 @@ def _is_surely_simplified(text: str) -> bool:
 def _simplify(clause: re.Match[str]) -> str:
     # Taiwan's wording would harm simplified text (程序 → 进程, 显著 → 显着), so a clause must earn it.
     text = clause[0]
-    return str(_TAIWAN_WORDING.convert(text)) if _is_traditional(text) else text
+    return str(_converter("tw2sp").convert(text)) if _is_traditional(text) else text

@@ -9,8 +9,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from importlib.metadata import distribution
-from pathlib import Path
+from itertools import pairwise
+
+import numpy as np
+
+from daogou.resources import library_file
 
 # Half of jieba's dictionary is long names and phrases seen this often or less. They cut just as well
 # into their parts, and leaving them out halves the memory.
@@ -23,8 +26,6 @@ _LOG_TOTAL = math.log(59_683_648)
 _STRETCH = re.compile(
     r"(?P<han>[\u4e00-\u9fd5]+)|(?P<m>[0-9]+(?:\.[0-9]+)?)|(?P<eng>[a-zA-Z][a-zA-Z0-9]*)|(?P<x>.)", re.DOTALL
 )
-# Consecutive lines of the dictionary that start with one character, in UTF-8.
-_SAME_INITIAL = re.compile(rb"(.[\x80-\xbf]*+).*+\n?(?:\1.*+\n?)*+")
 
 
 @dataclass(slots=True)
@@ -111,8 +112,12 @@ def _lines() -> dict[str, bytes]:
 
     Each line has a line break on both sides.
     """
-    path = Path(str(distribution("jieba").locate_file("jieba/dict.txt")))
+    data = library_file("jieba", "dict.txt").read_bytes()
+    octets = np.frombuffer(data, np.uint8)
+    starts = np.append(0, np.flatnonzero(octets[:-1] == ord("\n")) + 1)
+    # A character of the dictionary has three bytes at most, so lines that share three start alike.
+    differs = np.any([np.diff(octets[starts + offset]) for offset in range(3)], axis=0)
     lines: dict[str, bytes] = defaultdict(lambda: b"\n")
-    for run in _SAME_INITIAL.finditer(path.read_bytes()):
-        lines[run[1].decode()] += run[0]
+    for start, end in pairwise([0, *starts[1:][differs].tolist(), len(data)]):
+        lines[data[start : start + 3].decode(errors="ignore")[0]] += data[start:end]
     return lines

@@ -1,20 +1,19 @@
 """Finds misspelt domain words: homophones, words typed as pinyin, and slips in Latin words."""
 
-import json
 import math
 import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
-from importlib.metadata import distribution
 from itertools import product
-from pathlib import Path
 from typing import NamedTuple
 
+import orjson
 from ahocorasick import Automaton
 from rapidfuzz.distance import OSA
 
+from daogou.resources import library_file
 from daogou.text.segment import frequency, is_word, log_likelihood
 
 # Characters with two everyday readings. The further readings of all others are literary.
@@ -211,8 +210,7 @@ def _sound_codes() -> dict[str, str]:
 @cache
 def _to_sounds() -> str:
     """Those codes as a table for `str.translate`, so that text is searched by sound. A dict is slower."""
-    characters = [*map(chr, range(_LAST_HAN + 1))]
-    return "".join(map(_sound_codes().get, characters, characters))
+    return "".join(map(chr, range(_LAST_HAN + 1))).translate(str.maketrans(_sound_codes()))
 
 
 @cache
@@ -242,15 +240,14 @@ def _syllables() -> Automaton:
 def _readings() -> dict[str, tuple[str, ...]]:
     """Toneless pinyin of the characters in everyday use, which are those of GB2312."""
     # Importing pypinyin would load 50 MB of phrases for good, so only its table of characters is read.
-    path = distribution("pypinyin").locate_file("pypinyin/pinyin_dict.json")
-    table: dict[str, str] = json.loads(Path(str(path)).read_bytes())
+    table: dict[str, str] = orjson.loads(library_file("pypinyin", "pinyin_dict.json").read_bytes())
     everyday = "".join(map(chr, range(_FIRST_HAN, _LAST_HAN + 1))).encode("gb2312", "ignore").decode("gb2312")
     toneless = cache(_toneless)
     readings = {}
     for char in everyday:
         toned = table[str(ord(char))].split(",")
-        distinct = tuple(dict.fromkeys(map(toneless, toned if char in _POLYPHONES else toned[:1])))
-        readings[char] = distinct[:2]
+        is_one = char not in _POLYPHONES
+        readings[char] = (toneless(toned[0]),) if is_one else tuple(dict.fromkeys(map(toneless, toned)))[:2]
     return readings
 
 

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
+from operator import attrgetter
 
 from daogou.catalog.constraint import Constraint
 from daogou.catalog.index import MODEL, Index
@@ -20,6 +21,7 @@ _BEFORE_NUMBER = re.compile(r"(?<=[^\W\d])(?=\d{2})")
 # The topic of 有货吗, which is no attribute.
 STOCK = "stock"
 _KEYS_OF_CLASSES = {"budget": (PRICE,), "stock": (STOCK,)}
+_all_but_text = attrgetter(*(each.name for each in fields(Token)[1:]))
 
 
 def build_vocabulary(words: Words, index: Index, taught: Sequence[TaughtWord]) -> dict[str, Token]:
@@ -70,7 +72,8 @@ def _keys_with_words(index: Index) -> list[str]:
 
 
 def _tokens(words: Iterable[str], model: Token) -> Iterator[Token]:
-    return (replace(model, text=fold(word)) for word in words)
+    rest = _all_but_text(model)
+    return (Token(fold(word), *rest) for word in words)
 
 
 def _merged(first: Token, second: Token) -> Token:
