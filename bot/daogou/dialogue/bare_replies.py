@@ -40,10 +40,8 @@ def take_bare_reply(shop: Shop, table: LiveTable, meaning: Meaning) -> bool:
             apply_changes(table, offer)
             return True
         if "no" in meaning.commands:
-            labels = [shop.index.label(key) for key in shop.constraints(table)][-3:]
-            raise Unclear(
-                say("which_to_relax"), [*(say("waive", label=label) for label in labels), say("start_over")]
-            )
+            waivers = [shop.waiver(key) for key in shop.constraints(table)][-3:]
+            raise Unclear(say("which_to_relax"), [*waivers, say("start_over")])
     elif asks and "yes" in meaning.commands and _is_yes_or_no(shop, asks) and not meaning.questions:
         if asks in shop.pack.esem.aspects:
             table.priorities = appended(table.priorities, asks)

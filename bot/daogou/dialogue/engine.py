@@ -167,10 +167,6 @@ class Engine:
             suggestions=draft.suggestions,
             lead=draft.lead,
             tail=draft.tail,
-            chips=[Chip(key, label, shop.recall(_waiver, key)) for key, label in labels.items()],
+            chips=[Chip(key, label, shop.recall(Shop.waiver, key)) for key, label in labels.items()],
             comparison=draft.comparison,
         )
-
-
-def _waiver(shop: Shop, key: str) -> str:
-    return say("waive", label=shop.index.label(key))

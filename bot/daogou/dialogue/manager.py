@@ -143,11 +143,7 @@ class Manager:
     def _news(self) -> str:
         """What this message changed in the live-table, so that the shopper sees how it was understood."""
         before, now = self._needs_before, self._shop.wishes(self._table)
-        dropped = [
-            say("waive", label=self._shop.index.label(key))
-            for key in before
-            if key not in now and key != MODEL
-        ]
+        dropped = [self._shop.waiver(key) for key in before if key not in now and key != MODEL]
         return self._shop.phrase(
             {key: label for key, label in now.items() if before.get(key) != label}, dropped
         )

@@ -49,9 +49,13 @@ def _variant_in_hand(shop: Shop, table: LiveTable, steer: Steer) -> Product | No
     focus = shop.index.get(table.focus)
     if focus is None or not steer.newest or not steer.newest <= set(shop.pack.domain.options) or steer.beyond:
         return None
+    return next(iter(_fitting(shop, table, shop.index.variants[focus.model])), None)
+
+
+def _fitting(shop: Shop, table: LiveTable, products: list[Product]) -> list[Product]:
+    """Those that are on sale and meet the conditions."""
     meets = shop.index.mask(shop.constraints(table))
-    variants = filter(shop.index.on_sale, shop.index.variants[focus.model])
-    return next((each for each in variants if meets[shop.index.row(each)]), None)
+    return [each for each in products if shop.index.on_sale(each) and meets[shop.index.row(each)]]
 
 
 def _lead(shop: Shop, table: LiveTable, steer: Steer, products: list[Product], count: int, news: str) -> str:
@@ -88,8 +92,7 @@ def similar(shop: Shop, table: LiveTable, steer: Steer) -> Draft:
 def earlier_list(shop: Shop, table: LiveTable, *, first: bool) -> Draft:
     """The list before this one, or the first for the same needs; as much of it as still meets them."""
     earlier = shop.index.get_all(table.seen[:LIST_LENGTH] if first else table.former_list)
-    meets = shop.index.mask(shop.constraints(table))
-    products = [each for each in earlier if shop.index.on_sale(each) and meets[shop.index.row(each)]]
+    products = _fitting(shop, table, earlier)
     return (
         _listed(shop, table, say("earlier"), products, more=True)
         if products

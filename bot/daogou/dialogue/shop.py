@@ -114,6 +114,10 @@ class Shop:
                 words[key] = self._cares[key]
         return words
 
+    def waiver(self, key: str) -> str:
+        """The words that drop a wish."""
+        return say("waive", label=self.index.label(key))
+
     def needs(self, table: LiveTable) -> str:
         return self.phrase(self.wishes(table))
 

@@ -1,8 +1,7 @@
 """The detector's words and patterns, read once from grammars/psr/."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -13,6 +12,7 @@ from pydantic import Field
 from daogou.files.yaml_file import Schema, read_yaml
 from daogou.psr.pattern_set import PatternSet
 from daogou.resources import resource
+from daogou.text.lexicon import automaton_of
 
 
 class Rule(Schema):
@@ -81,9 +81,9 @@ def lexicon() -> Lexicon:
     }
     cues = read_yaml(resource("grammars", "psr", "cues.yml"), dict[str, str])
     return Lexicon(
-        _automaton((word.text, word) for word in brands + asked + plain),
-        _automaton((word.text, word.meaning) for word in asked + shown),
-        _automaton((word.text, word) for word in brands),
+        automaton_of((word.text, word) for word in brands + asked + plain),
+        automaton_of((word.text, word.meaning) for word in asked + shown),
+        automaton_of((word.text, word) for word in brands),
         moves,
         signs,
         patterns,
@@ -94,14 +94,3 @@ def lexicon() -> Lexicon:
 def _spelt_out(words: str) -> Iterator[str]:
     for word in words.split():
         yield from dict.fromkeys(word.replace("#", digit) for digit in "0123456789")
-
-
-def _automaton(entries: Iterable[tuple[str, object]]) -> ahocorasick.Automaton:
-    readings: dict[str, list[object]] = defaultdict(list)
-    for text, reading in entries:
-        readings[text].append(reading)
-    automaton = ahocorasick.Automaton()
-    for text, found in readings.items():
-        automaton.add_word(text, tuple(found))
-    automaton.make_automaton()
-    return automaton

@@ -5,11 +5,10 @@ strings without which it cannot match. Syntax that is not read here merely gives
 """
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import TypeAlias
 
-import ahocorasick
+from daogou.text.lexicon import automaton_of
 
 _Alternative: TypeAlias = tuple[str, re.Pattern[str]]
 
@@ -30,7 +29,7 @@ _ANY = re.compile("")
 class PatternSet:
     def __init__(self, patterns: Mapping[str, str]) -> None:
         self._untriggered: list[_Alternative] = []
-        triggered: dict[str, list[_Alternative]] = defaultdict(list)
+        triggered: list[tuple[str, _Alternative]] = []
         for name, pattern in patterns.items():
             sources = _alternatives(pattern)
             if _UNSPLITTABLE.search(pattern) or any(map(_refers_outside, sources)):
@@ -39,14 +38,10 @@ class PatternSet:
             for source in sources:
                 triggers = _triggers(source)
                 alternative = (name, _ANY if triggers == {source} else re.compile(source))
-                for trigger in triggers:
-                    triggered[trigger].append(alternative)
+                triggered += [(trigger, alternative) for trigger in triggers]
                 if not triggers:
                     self._untriggered.append(alternative)
-        self._automaton = ahocorasick.Automaton()
-        for trigger, alternatives in triggered.items():
-            self._automaton.add_word(trigger, alternatives)
-        self._automaton.make_automaton()
+        self._automaton = automaton_of(triggered)
 
     def matching(self, text: str) -> frozenset[str]:
         """The names of the patterns that are found in the text."""

@@ -1,5 +1,6 @@
 """Longest match on characters."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from operator import itemgetter
 from typing import Generic, TypeAlias, TypeVar
@@ -35,6 +36,18 @@ class Lexicon(Generic[T]):
             start, end = last + 1 - length, last + 1
             if not has_ascii_end or _stands_apart(text, start, end):
                 yield start, end, payload
+
+
+def automaton_of(entries: Iterable[tuple[str, object]]) -> ahocorasick.Automaton:
+    """Finds each word wherever it occurs, with all the payloads that it was given."""
+    payloads: dict[str, list[object]] = defaultdict(list)
+    for word, payload in entries:
+        payloads[word].append(payload)
+    automaton = ahocorasick.Automaton()
+    for word, found in payloads.items():
+        automaton.add_word(word, tuple(found))
+    automaton.make_automaton()
+    return automaton
 
 
 def _stands_apart(text: str, start: int, end: int) -> bool:

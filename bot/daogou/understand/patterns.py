@@ -30,11 +30,11 @@ class PatternBase:
                 raise DaogouError(f"grammars/patterns.yml：patterns.{name}：句类没有定义，或句式是空的")
         if "default" not in base.weights:
             raise DaogouError("grammars/patterns.yml：weights.default：缺少默认权重")
-        self._needed = {name: self._weigh(structure) for name, structure in self._structures.items()}
         self.interrogatives = {pattern.word for pattern in base.patterns.values()}
         # Sentences are countless but their structures and phrases are few, so each is matched once.
         self._best = lru_cache(maxsize=4096)(self._best_pattern)
         self._kept = lru_cache(maxsize=8192)(self._most_kept)
+        self._weight = lru_cache(maxsize=1024)(self._weigh)
         self._having = lru_cache(maxsize=1024)(self._patterns_having)
         self._ranked = lru_cache(maxsize=1024)(self._by_type_and_phrase)
 
@@ -73,21 +73,25 @@ class PatternBase:
         ]
         if not types:
             return None
-        w3, had = self._base.factors[2], self._weigh(sequence)
+        w3 = self._base.factors[2]
         best = (float("-inf"), "")
         for score, name in self._ranked(tuple(types), phrased):
             if score + 100 * w3 <= best[0]:
                 break  # Not even a perfect structure could lift the rest.
-            structure = self._structures[name]
-            kept = self._kept(tuple(filter(structure.__contains__, sequence)), structure)
-            score += w3 * _edit_score(kept, had, self._needed[name])
+            score += w3 * self.similarity(sequence, self._structures[name])
             if score > best[0]:
                 best = (score, name)
         return Match(best[1], self._base.patterns[best[1]], best[0])
 
     def similarity(self, source: Sequence[str], target: Sequence[str]) -> float:
-        """Algorithm 2, a weighted edit distance: the best score of turning source into target, out of 100."""
-        return _edit_score(self._most_kept(source, target), self._weigh(source), self._weigh(target))
+        """Algorithm 2, a weighted edit distance: the best score of turning source into target, out of 100.
+
+        Keeping a category earns its weight. Adding or deleting one costs half its weight,
+        and a replacement costs as much as both. So the score follows from the most weight that can be kept.
+        """
+        kept = self._kept(tuple(filter(target.__contains__, source)), tuple(target))
+        had, needed = self._weight(tuple(source)), self._weight(tuple(target))
+        return 100 * (kept - (had - kept) / 2 - (needed - kept) / 2) / needed
 
     def _most_kept(self, source: Sequence[str], target: Sequence[str]) -> float:
         """The weight of the heaviest common subsequence."""
@@ -104,8 +108,3 @@ class PatternBase:
     def _weigh(self, categories: Sequence[str]) -> float:
         weights = self._base.weights
         return sum(map(weights.get, categories, repeat(weights["default"])))
-
-
-def _edit_score(kept: float, had: float, needed: float) -> float:
-    """Keeping a category earns its weight, adding or deleting one costs half, and replacing costs both."""
-    return 100 * (kept - (had - kept) / 2 - (needed - kept) / 2) / needed
