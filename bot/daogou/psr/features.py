@@ -63,7 +63,7 @@ def _flags(prefix: str, names: Iterable[str]) -> Values:
 
 def _is_faulty(found: list[str]) -> bool:
     """Good answers often share no word with the question, so that alone is no fault."""
-    return len(found) > found.count("words_missed")
+    return any(fault != "words_missed" for fault in found)
 
 
 def _general(scene: Scene) -> Values:

@@ -1,8 +1,7 @@
 """A trained detector as plain data: one linear scorer for each view."""
 
 import math
-from itertools import compress, repeat
-from operator import mul
+from itertools import repeat
 from pathlib import Path
 from typing import Literal
 
@@ -27,8 +26,8 @@ class Scorer(Schema):
     grams: dict[str, dict[str, float]]
 
     def score(self, named: Values, grams: dict[str, frozenset[str]]) -> float:
-        weights = map(self.weights.get, compress(named, named.values()), repeat(0.0))
-        total: float = self.bias + sum(map(mul, weights, filter(None, named.values())))
+        weights = self.weights
+        total = self.bias + sum([weights.get(name, 0.0) * value for name, value in named.items() if value])
         for source, found in grams.items():
             if found and source in self.grams:
                 total += sum(map(self.grams[source].get, found, repeat(0.0))) / math.sqrt(len(found))

@@ -15,9 +15,9 @@ def word_similarity(first: Word, second: Word) -> float:
         return 1.0
     if first.meaning and second.meaning:
         return _SAME_MEANING if first.meaning == second.meaning else 0.0
-    if first.tag in ("model", "number") or (characters := set(first.text)).isdisjoint(second.text):
+    if first.tag in ("model", "number"):
         return 0.0
-    return overlap(characters, set(second.text))
+    return overlap(set(first.text), set(second.text))
 
 
 def _marks(words: Sequence[Word]) -> set[str]:

@@ -55,7 +55,7 @@ def _is_traditional(text: str) -> bool:
 
 
 def _is_surely_simplified(text: str) -> bool:
-    """Twenty times as quick as asking OpenCC."""
+    """Quicker than asking OpenCC."""
     try:
         _to_gb2312(text)
     except UnicodeEncodeError:

@@ -246,8 +246,8 @@ def _readings() -> dict[str, tuple[str, ...]]:
     readings = {}
     for char in everyday:
         toned = table[str(ord(char))].split(",")
-        is_one = char not in _POLYPHONES
-        readings[char] = (toneless(toned[0]),) if is_one else tuple(dict.fromkeys(map(toneless, toned)))[:2]
+        distinct = tuple(dict.fromkeys(map(toneless, toned if char in _POLYPHONES else toned[:1])))
+        readings[char] = distinct[:2]
     return readings
 
 

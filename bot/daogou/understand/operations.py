@@ -24,19 +24,6 @@ class _Names:
             frozenset(n for n in names if n not in FACTS), tuple(FACTS[n] for n in names if n in FACTS)
         )
 
-    # Plain loops: these run many times a clause, and all() over a generator takes thrice as long.
-    def all_hold(self, setting: Setting) -> bool:
-        for fact in self.facts:  # noqa: SIM110
-            if not fact(setting):
-                return False
-        return True
-
-    def any_holds(self, setting: Setting) -> bool:
-        for fact in self.facts:  # noqa: SIM110
-            if fact(setting):
-                return True
-        return False
-
 
 class ContextRules:
     def __init__(self, rules: Sequence[ContextRule]) -> None:
@@ -52,9 +39,9 @@ class ContextRules:
         for rule, every, some, none in self._rules.get(setting.clause.operation or "statement", ()):
             if not every.words <= words or not none.words.isdisjoint(words):
                 continue
-            if not every.all_hold(setting) or none.any_holds(setting):
+            if not all(fact(setting) for fact in every.facts) or any(fact(setting) for fact in none.facts):
                 continue
-            if not rule.any or not some.words.isdisjoint(words) or some.any_holds(setting):
+            if not rule.any or not some.words.isdisjoint(words) or any(fact(setting) for fact in some.facts):
                 return rule
         return None
 
